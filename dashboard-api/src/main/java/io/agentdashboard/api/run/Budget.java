@@ -1,0 +1,29 @@
+package io.agentdashboard.api.run;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a run has used of what it may use.
+ *
+ * @param steps runs of a node
+ * @param costUsd estimated cost in US dollars
+ * @param revisions changes of plan
+ */
+public record Budget(Allowance steps, Allowance costUsd, Allowance revisions) {
+
+    public Budget {
+        requireNonNull(steps, "steps");
+        requireNonNull(costUsd, "costUsd");
+        requireNonNull(revisions, "revisions");
+    }
+
+    /**
+     * One line of a budget.
+     *
+     * @param used the amount so far, or null if it is not counted
+     * @param limit the most allowed, or null if no limit is set
+     */
+    public record Allowance(@Nullable Number used, @Nullable Number limit) {}
+}

@@ -1,0 +1,22 @@
+package io.agentdashboard.api.run;
+
+import static java.util.Objects.requireNonNull;
+
+/**
+ * A dependency between two nodes.
+ *
+ * @param from the id of the prerequisite
+ * @param to the id of the node that needs it
+ * @param obsolete whether a later change of plan replaced it
+ */
+public record TaskEdge(String from, String to, boolean obsolete) {
+
+    public TaskEdge {
+        requireNonNull(from, "from");
+        requireNonNull(to, "to");
+    }
+
+    public static TaskEdge of(String from, String to) {
+        return new TaskEdge(from, to, false);
+    }
+}
