@@ -1,0 +1,157 @@
+package io.agentdashboard.duckdb.internal.perspt;
+
+import io.agentdashboard.api.Health;
+import io.agentdashboard.api.run.Activity;
+import io.agentdashboard.api.run.Budget;
+import io.agentdashboard.api.run.Charter;
+import io.agentdashboard.api.run.EnergyReading;
+import io.agentdashboard.api.run.EnergySource;
+import io.agentdashboard.api.run.EnergyThreshold;
+import io.agentdashboard.api.run.Run;
+import io.agentdashboard.api.run.RunQuery;
+import io.agentdashboard.api.run.TaskGraph;
+import io.agentdashboard.duckdb.internal.snapshot.Lease;
+import io.agentdashboard.duckdb.internal.snapshot.UnusableFileException;
+import io.agentdashboard.duckdb.internal.sql.Database;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The runs in one snapshot of a perspt database. */
+public final class PersptRuns implements EnergySource {
+
+    private static final Set<String> SESSION_COLUMNS = Set.of("session_id", "task", "working_dir", "status");
+
+    /** perspt's default. The database does not record the epsilon that a run used. */
+    private static final EnergyThreshold EPSILON = new EnergyThreshold(0.1, true);
+
+    private static final TaskGraph LEDGER_GRAPH = new TaskGraph(
+            List.of(),
+            List.of(),
+            List.of("This run is stored in perspt's ledger format, of which only the session itself is read."));
+
+    private final String id;
+    private final Map<String, String> scope;
+    private final Lease lease;
+
+    public PersptRuns(String id, Map<String, String> scope, Lease lease) {
+        this.id = id;
+        this.scope = scope;
+        this.lease = lease;
+    }
+
+    /** Refuses a DuckDB database that is not perspt's. */
+    public static void requirePerspt(Path file, Database database) {
+        if (database.tables().isEmpty()) {
+            throw new UnusableFileException(
+                    file + " is not a perspt database yet: it has no tables. Start the agent, or check the path.");
+        }
+        if (!database.columns("sessions").containsAll(SESSION_COLUMNS)) {
+            throw new UnusableFileException(
+                    file + " is not a perspt database: it is a DuckDB file without perspt's sessions table."
+                            + " Check the path.");
+        }
+    }
+
+    @Override
+    public String id() {
+        return id;
+    }
+
+    @Override
+    public long revision() {
+        return lease.revision();
+    }
+
+    @Override
+    public Health health() {
+        return lease.health();
+    }
+
+    @Override
+    public Map<String, String> scope() {
+        return scope;
+    }
+
+    @Override
+    public List<Run> runs(RunQuery query) {
+        return remember(() -> new Sessions(tables(), clock()).page(query), "runs", query);
+    }
+
+    @Override
+    public Optional<Run> run(String runId) {
+        return session(runId).map(Sessions.Session::run);
+    }
+
+    @Override
+    public TaskGraph tasks(String runId) {
+        if (session(runId).filter(Sessions.Session::ledger).isPresent()) {
+            return LEDGER_GRAPH;
+        }
+        return remember(() -> new ClassicGraph(tables(), runId).read(), "tasks", runId);
+    }
+
+    @Override
+    public List<Activity> activity(String runId, @Nullable String nodeId, int limit) {
+        return run(runId)
+                .map(run -> remember(
+                        () -> new ActivityFeed(tables(), clock()).read(run, nodeId, limit),
+                        "activity",
+                        runId,
+                        nodeId,
+                        limit))
+                .orElse(List.of());
+    }
+
+    @Override
+    public Optional<Budget> budget(String runId) {
+        return remember(() -> new Limits(tables()).budget(runId, charter(runId)), "budget", runId);
+    }
+
+    @Override
+    public Optional<Charter> charter(String runId) {
+        return remember(() -> new Limits(tables()).charter(runId), "charter", runId);
+    }
+
+    @Override
+    public List<EnergyReading> energy(String runId, String nodeId, int before, int limit) {
+        return remember(
+                () -> new EnergyHistory(tables(), clock()).read(runId, nodeId, before, limit),
+                "energy",
+                runId,
+                nodeId,
+                before,
+                limit);
+    }
+
+    @Override
+    public EnergyThreshold energyThreshold(String runId) {
+        return EPSILON;
+    }
+
+    @Override
+    public void close() {
+        lease.close();
+    }
+
+    private Optional<Sessions.Session> session(String runId) {
+        return remember(() -> new Sessions(tables(), clock()).find(runId), "session", runId);
+    }
+
+    private WriterClock clock() {
+        return remember(() -> WriterClock.detect(tables(), lease.lastWrite()), "clock");
+    }
+
+    private PersptTables tables() {
+        return new PersptTables(lease.database());
+    }
+
+    private <T> T remember(Supplier<T> compute, @Nullable Object... key) {
+        return lease.database().remember(Arrays.asList(key), compute);
+    }
+}

@@ -1,0 +1,131 @@
+package io.agentdashboard.duckdb.internal.sql;
+
+import static java.util.Objects.requireNonNull;
+
+import io.agentdashboard.api.SourceException;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.duckdb.DuckDBConnection;
+import org.jspecify.annotations.Nullable;
+
+/** Runs queries against one unchanging catalog, and so may remember their answers. Thread-safe. */
+public final class Database {
+
+    private static final Pattern TABLE_REFERENCE = Pattern.compile("\\{([a-z0-9_]+)}");
+    private static final int REMEMBERED_ANSWERS = 64;
+
+    private final DuckDBConnection root;
+    private final String catalog;
+    private final Function<SQLException, SourceException> explain;
+    private final Set<String> tables;
+    private final Map<String, Set<String>> columns = new ConcurrentHashMap<>();
+    private final Map<List<?>, Object> answers = new LinkedHashMap<>(16, 0.75f, true);
+
+    public Database(DuckDBConnection root, String catalog, Function<SQLException, SourceException> explain) {
+        this.root = root;
+        this.catalog = catalog;
+        this.explain = explain;
+        this.tables =
+                run("SELECT table_name FROM duckdb_tables() WHERE database_name = $1 AND schema_name = 'main'", catalog)
+                        .stream()
+                        .map(row -> row.textOrEmpty("table_name"))
+                        .collect(Collectors.toUnmodifiableSet());
+    }
+
+    public Set<String> tables() {
+        return tables;
+    }
+
+    /** The columns of a table; none if it is missing. */
+    public Set<String> columns(String table) {
+        // Asking duckdb_columns() instead costs 30 ms on every new snapshot, as it binds all the system views.
+        return tables.contains(table) ? columns.computeIfAbsent(table, this::readColumns) : Set.of();
+    }
+
+    /** Runs SQL in which {@code {name}} stands for one of the given tables, and $1, $2... for the parameters. */
+    public List<Row> query(Map<String, Table> schema, String sql, @Nullable Object... parameters) {
+        String expanded = TABLE_REFERENCE.matcher(sql).replaceAll(match -> {
+            Table table = requireNonNull(schema.get(match.group(1)), match.group());
+            return Matcher.quoteReplacement(table.asSql(catalog, columns(table.name())));
+        });
+        return run(expanded, parameters);
+    }
+
+    /** The answer last computed under this key, or a new one. A key must always be used with one type. */
+    @SuppressWarnings("unchecked")
+    public <T> T remember(List<?> key, Supplier<T> compute) {
+        synchronized (answers) {
+            Object known = answers.get(key);
+            if (known != null) {
+                return (T) known;
+            }
+        }
+        T answer = compute.get();
+        synchronized (answers) {
+            answers.put(key, answer);
+            if (answers.size() > REMEMBERED_ANSWERS) {
+                answers.remove(answers.keySet().iterator().next());
+            }
+        }
+        return answer;
+    }
+
+    private Set<String> readColumns(String table) {
+        try (Connection connection = root.duplicate();
+                PreparedStatement statement = connection.prepareStatement("FROM " + catalog + ".main." + table)) {
+            return Set.copyOf(positions(statement.getMetaData()).keySet());
+        } catch (SQLException e) {
+            throw explain.apply(e);
+        }
+    }
+
+    private List<Row> run(String sql, @Nullable Object... parameters) {
+        try (Connection connection = root.duplicate();
+                PreparedStatement statement = connection.prepareStatement(sql)) {
+            for (int i = 0; i < parameters.length; i++) {
+                statement.setObject(i + 1, parameters[i]);
+            }
+            try (ResultSet result = statement.executeQuery()) {
+                return rows(result);
+            }
+        } catch (SQLException e) {
+            throw explain.apply(e);
+        }
+    }
+
+    private static List<Row> rows(ResultSet result) throws SQLException {
+        Map<String, Integer> positions = positions(result.getMetaData());
+        List<Row> rows = new ArrayList<>();
+        while (result.next()) {
+            @Nullable Object[] values = new Object[positions.size()];
+            for (int i = 0; i < values.length; i++) {
+                values[i] = result.getObject(i + 1);
+            }
+            rows.add(new Row(positions, values));
+        }
+        return rows;
+    }
+
+    private static Map<String, Integer> positions(ResultSetMetaData metaData) throws SQLException {
+        Map<String, Integer> positions = new HashMap<>();
+        for (int i = 0; i < metaData.getColumnCount(); i++) {
+            positions.put(metaData.getColumnLabel(i + 1), i);
+        }
+        return positions;
+    }
+}

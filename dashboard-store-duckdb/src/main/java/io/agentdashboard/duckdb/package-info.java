@@ -1,0 +1,5 @@
+/** The source for perspt's DuckDB database. */
+@NullMarked
+package io.agentdashboard.duckdb;
+
+import org.jspecify.annotations.NullMarked;
