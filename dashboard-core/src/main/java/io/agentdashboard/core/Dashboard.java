@@ -1,0 +1,132 @@
+package io.agentdashboard.core;
+
+import static java.util.Objects.requireNonNull;
+
+import io.agentdashboard.api.DataSource;
+import io.agentdashboard.api.view.ViewModule;
+import io.agentdashboard.core.internal.common.Failures;
+import io.agentdashboard.core.internal.dag.DagView;
+import io.agentdashboard.core.internal.energy.EnergyView;
+import io.agentdashboard.core.internal.engine.PathPattern;
+import io.agentdashboard.core.internal.home.HomeView;
+import io.agentdashboard.core.internal.overview.OverviewView;
+import io.agentdashboard.core.internal.sessions.SessionsView;
+import io.agentdashboard.core.internal.status.StatusView;
+import java.util.ArrayList;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The sources to read and the pages to show. Hand it to a {@code DashboardServlet}. Immutable.
+ *
+ * <pre>{@code
+ * Dashboard dashboard = Dashboard.builder()
+ *     .source(DuckDbSource.watch(Path.of("perspt.db")))
+ *     .build();
+ * }</pre>
+ */
+public final class Dashboard implements AutoCloseable {
+
+    private static final Logger LOG = LoggerFactory.getLogger(Dashboard.class);
+
+    private final List<DataSource> sources;
+    private final List<ViewModule> views;
+
+    private final String label;
+
+    private Dashboard(Builder builder) {
+        this.sources = List.copyOf(builder.sources);
+        this.views = List.copyOf(builder.views);
+        this.label = builder.label;
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    public List<DataSource> sources() {
+        return sources;
+    }
+
+    /** Every page, the built-in ones first. */
+    public List<ViewModule> views() {
+        return views;
+    }
+
+    /** The words in every page's header, or the empty text. */
+    public String label() {
+        return label;
+    }
+
+    /** Closes every source, even if one of them throws. */
+    @Override
+    public void close() {
+        for (DataSource source : sources) {
+            try {
+                source.close();
+            } catch (RuntimeException e) {
+                LOG.warn("Source '{}' failed to close", source.id(), Failures.withoutMessages(e));
+            }
+        }
+    }
+
+    /** Collects the parts of a {@link Dashboard}. Not thread-safe. */
+    public static final class Builder {
+
+        private final List<DataSource> sources = new ArrayList<>();
+        private final List<ViewModule> views = new ArrayList<>(List.of(
+                new HomeView(),
+                new SessionsView(),
+                new StatusView(),
+                new OverviewView(),
+                new DagView(),
+                new EnergyView()));
+
+        private String label = "";
+
+        private Builder() {}
+
+        /** Puts a few words in every page's header, such as "Staging". */
+        public Builder label(String label) {
+            this.label = requireNonNull(label, "label");
+            return this;
+        }
+
+        /**
+         * Adds a source, which the dashboard will close when it is closed itself.
+         *
+         * @throws IllegalArgumentException if its id is blank or taken
+         */
+        public Builder source(DataSource source) {
+            if (source.id().isBlank()
+                    || sources.stream().anyMatch(other -> other.id().equals(source.id()))) {
+                throw new IllegalArgumentException(
+                        "The source id '" + source.id() + "' is blank or taken. Give each source an id of its own.");
+            }
+            sources.add(source);
+            return this;
+        }
+
+        /**
+         * Adds a page.
+         *
+         * @throws IllegalArgumentException if its path is malformed, reserved, or taken for the same capability
+         */
+        public Builder view(ViewModule view) {
+            PathPattern pattern = PathPattern.parse(view.path());
+            for (ViewModule other : views) {
+                if (pattern.sameAs(PathPattern.parse(other.path())) && other.capability() == view.capability()) {
+                    throw new IllegalArgumentException(
+                            "The path " + view.path() + " is taken by the page '" + other.title() + "'.");
+                }
+            }
+            views.add(view);
+            return this;
+        }
+
+        public Dashboard build() {
+            return new Dashboard(this);
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package io.agentdashboard.core.internal.engine;
+
+import io.agentdashboard.api.DataSource;
+import io.agentdashboard.api.SourceException;
+import io.agentdashboard.api.run.Run;
+import io.agentdashboard.api.run.RunSource;
+import io.agentdashboard.api.view.ViewException;
+import io.agentdashboard.api.view.ViewRequest;
+import io.agentdashboard.core.internal.common.Session;
+import io.agentdashboard.core.internal.common.SourceProblems;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** One request's view of the sources. Not thread-safe. */
+final class Request implements ViewRequest, AutoCloseable {
+
+    private final List<DataSource> sources;
+    private final Address address;
+    private final PathPattern pattern;
+    private final Instant now;
+    private final Snapshots snapshots = new Snapshots();
+    private @Nullable RunSource sessionSource;
+    private @Nullable Run run;
+
+    Request(List<DataSource> sources, Address address, PathPattern pattern, Instant now) {
+        this.sources = sources;
+        this.address = address;
+        this.pattern = pattern;
+        this.now = now;
+    }
+
+    @Override
+    public Instant now() {
+        return now;
+    }
+
+    @Override
+    public String pathValue(String name) {
+        return pattern.value(name, address.segments());
+    }
+
+    @Override
+    public Optional<String> parameter(String name) {
+        return Optional.ofNullable(address.parameters().get(name));
+    }
+
+    @Override
+    public <S extends DataSource> List<S> sources(Class<S> capability) {
+        String wanted = parameter("source").orElse(null);
+        if (wanted != null && sources.stream().noneMatch(source -> source.id().equals(wanted))) {
+            throw ViewException.notFound("There is no source '" + wanted + "'. The sources are: "
+                    + sources.stream().map(DataSource::id).collect(Collectors.joining(", ")) + ".");
+        }
+        return sources.stream()
+                .filter(source -> capability.isInstance(source)
+                        && (wanted == null || source.id().equals(wanted)))
+                .map(source -> {
+                    // A snapshot has its source's capabilities, but need not be of its class.
+                    DataSource snapshot = snapshots.of(source);
+                    return capability.cast(capability.isInstance(snapshot) ? snapshot : source);
+                })
+                .toList();
+    }
+
+    @Override
+    public <S extends DataSource> S source(Class<S> capability) {
+        return sources(capability).stream()
+                .filter(source -> sessionSource == null || source.id().equals(sessionSource.id()))
+                .findFirst()
+                .orElseThrow(() -> ViewException.notFound("No source has the data for this page."));
+    }
+
+    @Override
+    public Run run() {
+        if (run == null) {
+            throw new IllegalStateException("Only a page below /sessions/{id} has a run");
+        }
+        return run;
+    }
+
+    @Override
+    public void close() {
+        snapshots.close();
+    }
+
+    /** Finds the session in the address, and returns its source. If several have the id, the first wins. */
+    DataSource openSession() {
+        String id = address.segments().get(1);
+        SourceProblems problems = new SourceProblems();
+        for (RunSource source : sources(RunSource.class)) {
+            List<Run> found =
+                    problems.attempt(source, () -> source.run(id).stream().toList());
+            if (!found.isEmpty()) {
+                sessionSource = source;
+                run = found.get(0);
+                return sources.stream()
+                        .filter(original -> original.id().equals(source.id()))
+                        .findFirst()
+                        .orElseThrow();
+            }
+        }
+        // "Not found" would be a guess while a source that may hold it is down.
+        if (!problems.list().isEmpty()) {
+            throw new SourceException(problems.list().get(0).message());
+        }
+        throw ViewException.notFound("There is no session '" + id + "'.");
+    }
+
+    Optional<Session> session() {
+        return run == null || sessionSource == null
+                ? Optional.empty()
+                : Optional.of(Session.of(sessionSource, run, now));
+    }
+
+    /** A snapshot of every source, whatever {@code ?source=} says. */
+    List<DataSource> allSources() {
+        return sources.stream().map(snapshots::of).toList();
+    }
+}

@@ -1,0 +1,5 @@
+/** A run's Overview page. */
+@NullMarked
+package io.agentdashboard.core.internal.overview;
+
+import org.jspecify.annotations.NullMarked;

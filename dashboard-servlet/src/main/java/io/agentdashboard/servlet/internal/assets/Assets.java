@@ -1,0 +1,128 @@
+package io.agentdashboard.servlet.internal.assets;
+
+import static java.util.Objects.requireNonNull;
+
+import io.agentdashboard.api.view.ViewModule;
+import io.agentdashboard.servlet.internal.http.Exchange;
+import io.agentdashboard.servlet.internal.http.Refusal;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.TreeMap;
+
+/**
+ * The static files, held in memory under {@code /static/<version>/}. The version is a hash of them all, so they can
+ * be cached for good. A page's own {@code <template>.css} and {@code <template>.js} are picked up if they exist.
+ */
+public final class Assets {
+
+    private static final String FOLDER = "agent-dashboard/static/";
+    private static final List<String> SHARED = List.of(
+            "icon.svg",
+            "theme.css",
+            "shell.css",
+            "components.css",
+            "charts.css",
+            "theme.js",
+            "shell.js",
+            "live.js",
+            "morph.js",
+            "times.js");
+    private static final Map<String, String> TYPES =
+            Map.of("css", "text/css;charset=utf-8", "js", "text/javascript;charset=utf-8", "svg", "image/svg+xml");
+
+    @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
+    private record Asset(byte[] plain, byte[] gzipped) {}
+
+    private final Map<String, Asset> assets = new TreeMap<>();
+    private final String version;
+
+    public Assets(List<ViewModule> views) {
+        ClassLoader own = Assets.class.getClassLoader();
+        for (ViewModule view : views) {
+            for (String name : List.of(view.template() + ".css", view.template() + ".js")) {
+                read(view.getClass().getClassLoader(), FOLDER + name)
+                        .or(() -> read(own, FOLDER + name))
+                        .ifPresent(bytes -> add(name, bytes));
+            }
+        }
+        SHARED.forEach(name -> add(name, require(FOLDER + name)));
+        add("daisyui.css", webJar("daisyui", "daisyui.css"));
+        add("htmx.js", webJar("htmx.org", "dist/htmx.min.js"));
+        add("htmx-sse.js", webJar("htmx-ext-sse", "sse.js"));
+        version = hash();
+    }
+
+    public boolean has(String name) {
+        return assets.containsKey(name);
+    }
+
+    /** An asset's path below the mount. */
+    public String path(String name) {
+        return "static/" + version + "/" + name;
+    }
+
+    public void serve(Exchange exchange, List<String> versionAndName) throws IOException {
+        String name = versionAndName.size() == 2 ? versionAndName.get(1) : "";
+        Asset asset = assets.get(name);
+        if (asset == null) {
+            throw new Refusal(404, "not_found", "There is no such asset.");
+        }
+        // A page from before an upgrade gets today's file, which must not be cached under yesterday's name.
+        if (versionAndName.get(0).equals(version)) {
+            exchange.header("Cache-Control", "public, max-age=31536000, immutable");
+        }
+        exchange.send(
+                200,
+                requireNonNull(TYPES.get(name.substring(name.lastIndexOf('.') + 1))),
+                asset.plain(),
+                asset::gzipped);
+    }
+
+    private void add(String name, byte[] bytes) {
+        assets.put(name, new Asset(bytes, Exchange.gzip(bytes)));
+    }
+
+    private String hash() {
+        try {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            assets.values().forEach(asset -> digest.update(asset.plain()));
+            return HexFormat.of().formatHex(digest.digest(), 0, 6);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** The host's build decides which version of a WebJar is present, and its files lie under that version. */
+    private static byte[] webJar(String artifact, String file) {
+        Properties maven = new Properties();
+        try {
+            maven.load(new ByteArrayInputStream(
+                    require("META-INF/maven/org.webjars.npm/" + artifact + "/pom.properties")));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return require("META-INF/resources/webjars/" + artifact + "/" + maven.getProperty("version") + "/" + file);
+    }
+
+    private static byte[] require(String resource) {
+        return read(Assets.class.getClassLoader(), resource)
+                .orElseThrow(() -> new IllegalStateException(resource + " is missing from the class path"));
+    }
+
+    private static Optional<byte[]> read(ClassLoader loader, String resource) {
+        try (InputStream in = loader.getResourceAsStream(resource)) {
+            return in == null ? Optional.empty() : Optional.of(in.readAllBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Style sheets, scripts and the icon. */
+@NullMarked
+package io.agentdashboard.servlet.internal.assets;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,132 @@
+package io.agentdashboard.servlet.internal.render;
+
+import freemarker.cache.ClassTemplateLoader;
+import freemarker.cache.MultiTemplateLoader;
+import freemarker.cache.TemplateLoader;
+import freemarker.core.ParseException;
+import freemarker.core.TemplateClassResolver;
+import freemarker.template.Configuration;
+import freemarker.template.TemplateException;
+import freemarker.template.TemplateExceptionHandler;
+import freemarker.template.TemplateNotFoundException;
+import io.agentdashboard.core.Dashboard;
+import io.agentdashboard.core.internal.common.Failures;
+import io.agentdashboard.core.internal.engine.Address;
+import io.agentdashboard.core.internal.engine.Engine;
+import io.agentdashboard.core.internal.engine.Outcome;
+import io.agentdashboard.core.internal.engine.Shell;
+import io.agentdashboard.servlet.internal.assets.Assets;
+import io.agentdashboard.servlet.internal.http.Refusal;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Renders a screen as a whole page, or as the fragments that keep an open page current. Thread-safe. */
+public final class Pages {
+
+    private static final String FOLDER = "agent-dashboard/templates";
+
+    /** A rendered page. */
+    public record Page(int status, String html, List<Fragment> fragments) {}
+
+    private final Configuration freemarker = new Configuration(Configuration.VERSION_2_3_33);
+    private final Formats formats = new Formats();
+    private final Assets assets;
+
+    private final String label;
+
+    public Pages(Dashboard dashboard, Assets assets) {
+        this.label = dashboard.label();
+        this.assets = assets;
+        freemarker.setTemplateLoader(new MultiTemplateLoader(
+                Stream.concat(Stream.of(Pages.class), dashboard.views().stream().map(Object::getClass))
+                        .map(Class::getClassLoader)
+                        .distinct()
+                        .map(loader -> new ClassTemplateLoader(loader, FOLDER))
+                        .toArray(TemplateLoader[]::new)));
+        freemarker.setDefaultEncoding("UTF-8");
+        freemarker.setLocale(Locale.US);
+        freemarker.setLocalizedLookup(false);
+        freemarker.setNumberFormat("c");
+        freemarker.setTemplateUpdateDelayMilliseconds(Long.MAX_VALUE);
+        freemarker.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
+        freemarker.setLogTemplateExceptions(false);
+        freemarker.setWrapUncheckedExceptions(true);
+        freemarker.setNewBuiltinClassResolver(TemplateClassResolver.ALLOWS_NOTHING_RESOLVER);
+        freemarker.addAutoImport("ui", "shared/ui.ftlh");
+        freemarker.addAutoImport("runs", "shared/runs.ftlh");
+        freemarker.addAutoImport("charts", "shared/charts.ftlh");
+        freemarker.setLazyAutoImports(true);
+    }
+
+    public Page page(Address address, Engine.Screen screen) {
+        return render(address, screen, false);
+    }
+
+    public List<Fragment> fragments(Address address, Engine.Screen screen) {
+        return render(address, screen, true).fragments();
+    }
+
+    private Page render(Address address, Engine.Screen screen, boolean streaming) {
+        try {
+            return render(address, screen.shell(), screen.outcome(), streaming);
+        } catch (TemplateException | IOException e) {
+            if (!(screen.outcome() instanceof Outcome.Shown shown)) {
+                throw new IllegalStateException("The error page cannot be rendered", e);
+            }
+            Outcome failed = new Outcome.Failed(Outcome.Reason.INTERNAL_ERROR, Failures.explain(culprit(shown, e), e));
+            return render(address, new Engine.Screen(failed, screen.shell()), streaming);
+        }
+    }
+
+    private Page render(Address address, Shell shell, Outcome outcome, boolean streaming)
+            throws TemplateException, IOException {
+        FragmentDirective live = new FragmentDirective();
+        Map<String, Object> variables = new HashMap<>(Map.of(
+                "shell",
+                shell,
+                "dashboardLabel",
+                label,
+                "url",
+                new Links(address, shell, assets),
+                "fmt",
+                formats,
+                "live",
+                live,
+                "streaming",
+                streaming,
+                "now",
+                Instant.now()));
+        int status = 200;
+        if (outcome instanceof Outcome.Shown shown) {
+            variables.put("template", shown.view().template());
+            variables.put("model", shown.model());
+        } else if (outcome instanceof Outcome.Failed failed) {
+            variables.put("template", "shared/failure");
+            variables.put("model", failed);
+            status = Refusal.of(failed).status();
+        }
+        StringWriter html = new StringWriter();
+        freemarker.getTemplate("shared/layout.ftlh").process(variables, html);
+        return new Page(status, html.toString(), live.fragments());
+    }
+
+    /** Freemarker's own message can quote the data, so give the author the place instead. */
+    private static String culprit(Outcome.Shown shown, Exception failure) {
+        String template = "The template " + shown.view().template() + ".ftlh";
+        if (failure.getCause() instanceof ParseException syntax) {
+            return template + ", at line " + syntax.getLineNumber() + ",";
+        }
+        if (failure.getCause() instanceof TemplateNotFoundException) {
+            return template + ", which is not in " + FOLDER + " on the class path,";
+        }
+        return failure instanceof TemplateException e
+                ? template + ", at line " + e.getLineNumber() + " of " + e.getTemplateSourceName() + ","
+                : template;
+    }
+}

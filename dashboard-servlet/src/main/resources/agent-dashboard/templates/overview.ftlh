@@ -1,0 +1,123 @@
+<#assign session = model.session nodes = model.nodes>
+
+<#macro count label tone value>
+  <@ui.figure label, (value gt 0)?then(tone, "neutral")><#if nodes.statesKnown>${fmt.number(value)}<#else><span class="figure-missing">${(nodes.total gt 0)?then("Unknown", "–")}</span></#if></@ui.figure>
+</#macro>
+
+<#function amount value money><#return money?then(fmt.dollars(value), fmt.number(value))></#function>
+
+<#macro allowance label line money=false>
+  <div class="allowance">
+    <span class="figure-label">${label}</span>
+    <#if model.gauge(line)??>
+      <@charts.gauge model.gauge(line)/>
+      <span>${amount(line.used, money)} <span class="muted">of ${amount(line.limit, money)}</span></span>
+    <#else>
+      <span class="allowance-plain"><#if line.used??>${amount(line.used, money)}<#else><span class="figure-missing">Not recorded</span></#if></span>
+      <span class="muted"><#if line.limit??>Limit ${amount(line.limit, money)}<#else>No limit</#if></span>
+    </#if>
+  </div>
+</#macro>
+
+<#macro limit label value><@ui.fact label><#if value?has_content>At most ${fmt.number(value)}<#else>No limit</#if></@ui.fact></#macro>
+
+<@live name="task">
+  <#if session.silentSeconds??>
+    <@ui.notice "warn">
+      <strong>Silent for <@ui.since session.lastActivityAt/>.</strong>
+      The session is marked as running, but has recorded nothing since <@ui.time session.lastActivityAt/>.
+      <#if session.interrupted>The agent has probably stopped without closing it.<#else>The agent may be waiting for a model or an approval, or may have stopped.</#if>
+    </@ui.notice>
+  </#if>
+  <@ui.panel class="task">
+    <h1>${fmt.clip(session.task, 300)}</h1>
+    <#if session.task?length gt 300><details><summary>The whole task</summary><p class="prose-text">${session.task}</p></details></#if>
+    <dl class="facts">
+      <@ui.fact "Status"><@runs.status session/></@ui.fact>
+      <@ui.fact "Started"><@ui.time session.startedAt!""/></@ui.fact>
+      <@ui.fact session.silentSeconds???then("Elapsed until silent", "Elapsed")><@runs.elapsed session/></@ui.fact>
+      <@ui.fact "Plug-ins"><#list model.plugins as plugin><@ui.tag plugin/> <#else><@ui.missing/></#list></@ui.fact>
+      <@ui.fact "Folder"><#if session.folder??><code>${session.folder}</code><#else><@ui.missing/></#if></@ui.fact>
+      <@ui.fact "Session id"><@ui.id session.sessionId/></@ui.fact>
+    </dl>
+    <#list session.notes as note><p class="muted">${note}</p></#list>
+  </@ui.panel>
+  <@ui.notes model.notes/>
+</@live>
+<@live name="nodes">
+  <@ui.panel class="counts">
+    <div class="figures">
+      <@ui.figure "Nodes"><#if nodes.total gt 0><a href="${url.tab("dag", {})}">${fmt.number(nodes.total)}</a><#else><span class="figure-missing">Not recorded</span></#if></@ui.figure>
+      <@count "Completed" "good" nodes.completed/>
+      <@count (session.over && nodes.inProgress gt 0)?then("In progress (interrupted)", "In progress") session.over?then("warn", "busy") nodes.inProgress/>
+      <@count "Failed" "bad" nodes.failed/>
+      <@count "Queued" "neutral" nodes.queued/>
+      <#if nodes.superseded gt 0><@count "Superseded" "neutral" nodes.superseded/></#if>
+      <#if nodes.unknown gt 0 && nodes.statesKnown><@count "Unknown" "neutral" nodes.unknown/></#if>
+    </div>
+    <#if nodes.statesKnown><@runs.progress nodes/></#if>
+  </@ui.panel>
+</@live>
+<div class="columns">
+  <div class="column">
+    <@live name="attention">
+      <#list model.attention>
+        <#assign open = nodes.inProgress + nodes.failed>
+        <@ui.panel "In progress and failed", (open gt model.attention?size)?then("The first ${model.attention?size} of ${open}", "")>
+          <#items as node>
+            <div class="session-row" data-key="${node.id}">
+              <span><@runs.nodeLink node.id/></span><@runs.state node/>
+              <span class="muted">${node.stateNote!fmt.clip(node.goal!"", 160)}</span>
+            </div>
+          </#items>
+        </@ui.panel>
+      </#list>
+    </@live>
+    <@live name="budget">
+      <@ui.panel "Budget">
+        <#if model.budget??>
+          <div class="allowances">
+            <@allowance "Steps" model.budget.steps/>
+            <@allowance "Estimated cost" model.budget.costUsd true/>
+            <@allowance "Plan revisions" model.budget.revisions/>
+          </div>
+        <#else>
+          <@ui.empty "Not recorded"><p>This run has recorded no budget<#if session.working> yet</#if>.</p></@ui.empty>
+        </#if>
+      </@ui.panel>
+    </@live>
+    <@live name="charter">
+      <@ui.panel "Charter">
+        <#if model.charter??>
+          <div class="panel-body">
+            <p class="prose-text"><#if model.charter.scope == session.task><span class="muted">Its scope is the whole task.</span><#else>${model.charter.scope}</#if></p>
+            <dl class="facts">
+              <@limit "Modules" model.charter.maxModules!""/>
+              <@limit "Files" model.charter.maxFiles!""/>
+              <@limit "Revisions" model.charter.maxRevisions!""/>
+              <@ui.fact "Language">${model.charter.language!"Any"}</@ui.fact>
+            </dl>
+          </div>
+        <#else>
+          <@ui.empty "Not recorded"><p>This run has recorded no charter.</p></@ui.empty>
+        </#if>
+      </@ui.panel>
+    </@live>
+  </div>
+  <div class="column">
+    <@live name="activity">
+      <@ui.panel "Activity" model.moreActivity?then("The latest ${model.activity?size}", "")>
+        <#list model.activity>
+          <ol class="feed">
+            <#items as activity><@runs.entry activity><#if activity.nodeId??><@runs.nodeLink activity.nodeId/></#if></@runs.entry></#items>
+          </ol>
+        <#else>
+          <@ui.empty "Not recorded"><p>This source keeps no activity for the run.</p></@ui.empty>
+        </#list>
+        <#if model.moreActivity && model.activity?size lt model.maxActivity>
+          <a class="panel-more" data-in-place href="${url.here({"limit": [model.activity?size * 5, model.maxActivity]?min})}">Show more</a>
+        </#if>
+      </@ui.panel>
+    </@live>
+  </div>
+</div>

@@ -1,0 +1,46 @@
+<#assign filtered = url.parameter("q")?has_content || url.parameter("status")?has_content>
+<div class="page-head">
+  <h1>Sessions</h1>
+  <form class="filters" action="${url.to("sessions")}" role="search">
+    <input class="input input-sm" type="search" name="q" value="${url.parameter("q")}" placeholder="Search task, id or folder" aria-label="Search task, id or folder">
+    <select class="select select-sm" name="status" aria-label="Status" data-submit>
+      <option value="">Any status</option>
+      <#list model.statuses as status>
+        <option value="${status}"<#if status?lower_case == url.parameter("status")?lower_case> selected</#if>>${fmt.label(status)}</option>
+      </#list>
+    </select>
+    <#list ["source", "limit"] as name>
+      <#if url.parameter(name)?has_content><input type="hidden" name="${name}" value="${url.parameter(name)}"></#if>
+    </#list>
+    <button class="btn btn-sm">Search</button>
+  </form>
+</div>
+<@live name="sessions">
+  <@ui.problems model.problems/>
+  <@ui.panel>
+    <#list model.sessions>
+      <@ui.table ["Task", "Status", "Started", "#Elapsed"], "stacks">
+        <#items as session>
+          <tr data-key="${session.source}/${session.sessionId}">
+            <td class="wide">
+              <@runs.sessionLink session/>
+              <div class="muted session-origin"><@ui.id session.sessionId/><#if session.folder??><span>${session.folder}</span></#if><#if shell.sources?size gt 1><@ui.tag session.source/></#if></div>
+            </td>
+            <td><@runs.status session/><#if session.silentSeconds??><div class="muted">for <@ui.since session.lastActivityAt/></div></#if></td>
+            <td><@ui.time session.startedAt!""/></td>
+            <td class="number"><@runs.elapsed session/></td>
+          </tr>
+        </#items>
+      </@ui.table>
+    <#else>
+      <#if model.problems?has_content>
+        <@ui.empty "Nothing to show yet"><p>Sessions appear here as soon as their source can be read.</p></@ui.empty>
+      <#elseif filtered>
+        <@ui.empty "No session matches"><p><a href="${url.to("sessions")}">Clear the filters</a></p></@ui.empty>
+      <#else>
+        <@ui.empty "No sessions"><p>Start an agent and its run appears here.</p></@ui.empty>
+      </#if>
+    </#list>
+  </@ui.panel>
+  <@ui.pager model.nextCursor!""/>
+</@live>

@@ -1,0 +1,49 @@
+<#-- Draws the geometry of the chart kit. -->
+
+<#macro gauge value>
+  <svg class="gauge tone-${{"LOW": "good", "MEDIUM": "warn", "HIGH": "bad"}[value.level?string]}" viewBox="0 0 64 64" role="img" aria-label="${value.percent}% used">
+    <circle class="gauge-track" cx="32" cy="32" r="27"/>
+    <circle class="gauge-fill" cx="32" cy="32" r="27" pathLength="100" stroke-dasharray="${[value.percent, 100]?min} 100" transform="rotate(-90 32 32)"/>
+    <text x="32" y="32">${value.percent}%</text>
+  </svg>
+</#macro>
+
+<#macro sparkline line>
+  <svg class="sparkline" aria-hidden="true">
+    <svg viewBox="0 0 100 100" preserveAspectRatio="none"><path d="${line.path}"/></svg>
+    <#if line.points?has_content><circle cx="${line.points?last.x}%" cy="${line.points?last.y}%" r="2"/></#if>
+  </svg>
+</#macro>
+
+<#-- The first line is the main one. Each of the others has a colour and a dash pattern of its own. -->
+<#macro lines chart label xLabel bandLabel>
+  <figure class="line-chart">
+    <svg class="plot" role="img" aria-label="${label}">
+      <#list chart.rows as row>
+        <line class="plot-grid" x1="0" x2="100%" y1="${row.position}%" y2="${row.position}%"/>
+        <text class="plot-row" x="-8" y="${row.position}%">${fmt.number(row.value)}</text>
+      </#list>
+      <#list chart.columns as column><text class="plot-column" x="${column.position}%" y="100%" dy="25">${column.value}</text></#list>
+      <text class="plot-column" x="50%" y="100%" dy="42">${xLabel}</text>
+      <rect class="plot-band" x="0" width="100%" y="${chart.bandTop}%" height="${(chart.bandBottom - chart.bandTop)?abs}%"/>
+      <#-- Continued below zero, as the band is often thinner than a line. -->
+      <rect class="plot-band" x="0" width="100%" y="${chart.bandBottom}%" height="9"/>
+      <line class="plot-threshold" x1="0" x2="100%" y1="${chart.bandTop}%" y2="${chart.bandTop}%"/>
+      <text class="plot-threshold-label" x="100%" dx="6" y="${chart.bandTop}%">ε</text>
+      <#list chart.lines as line>
+        <g class="series series-${line?index}">
+          <svg viewBox="0 0 100 100" preserveAspectRatio="none"><path d="${line.path}"/></svg>
+          <#list line.points as point>
+            <circle cx="${point.x}%" cy="${point.y}%" r="${line?is_first?then(4.5, 2.5)}"><title>${fmt.label(line.name)}, ${xLabel?lower_case} ${point.number}: ${fmt.number(point.value)}</title></circle>
+          </#list>
+        </g>
+      </#list>
+    </svg>
+    <figcaption class="legend">
+      <#list chart.lines as line>
+        <span><svg class="series series-${line?index}" width="24" height="8" aria-hidden="true"><path d="M1 4h22"/></svg>${fmt.label(line.name)}</span>
+      </#list>
+      <span><svg width="24" height="8" aria-hidden="true"><rect class="plot-band" width="24" height="8"/><path class="plot-threshold" d="M0 1h24"/></svg>${bandLabel}</span>
+    </figcaption>
+  </figure>
+</#macro>

@@ -1,0 +1,2 @@
+<h1>Sources</h1>
+<@ui.panel><@ui.sources model.sources/></@ui.panel>
