@@ -1,0 +1,50 @@
+package io.agentdashboard.cli.internal.demo;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The simulated agent, in a process of its own so that it holds DuckDB's lock as a real one would. */
+public final class DemoProcess implements AutoCloseable {
+
+    private final DemoFolder folder;
+    private final Process process;
+
+    private DemoProcess(DemoFolder folder, Process process) {
+        this.folder = folder;
+        this.process = process;
+    }
+
+    /** Returns once the finished sessions are written. */
+    public static DemoProcess start() throws IOException {
+        DemoFolder folder = new DemoFolder(Files.createTempDirectory("agent-dashboard-demo-"));
+        Process process = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
+                        "-Xmx128m",
+                        "--enable-native-access=ALL-UNNAMED",
+                        "-Djava.io.tmpdir=" + folder.path(),
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        SimulatedAgent.class.getName(),
+                        folder.path().toString())
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        DemoProcess demo = new DemoProcess(folder, process);
+        if (process.inputReader().lines().noneMatch(SimulatedAgent.READY::equals)) {
+            demo.close();
+            throw new IOException("the simulated agent exited");
+        }
+        return demo;
+    }
+
+    public Path database() {
+        return folder.database();
+    }
+
+    @Override
+    public synchronized void close() {
+        process.destroyForcibly().onExit().join();
+        folder.delete();
+    }
+}

@@ -1,0 +1,5 @@
+/** The launcher. */
+@NullMarked
+package io.agentdashboard.cli;
+
+import org.jspecify.annotations.NullMarked;

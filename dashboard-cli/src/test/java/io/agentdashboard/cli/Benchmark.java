@@ -1,0 +1,135 @@
+package io.agentdashboard.cli;
+
+import com.microsoft.playwright.Page;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** Measures the launcher beside a writer on a 500 MB database. Run it with {@code ./benchmark}. */
+final class Benchmark {
+
+    private static final int REQUESTS = 100;
+    private static final int COMMITS = 60;
+    private static final List<String> PAGES =
+            List.of("/", "/sessions", "/sessions/live", "/sessions/live/dag", "/sessions/live/energy");
+
+    private final AgentProcess agent;
+    private final Launched dashboard;
+    private final Page page;
+    private int commits;
+
+    private Benchmark(AgentProcess agent, Launched dashboard, Page page) {
+        this.agent = agent;
+        this.dashboard = dashboard;
+        this.page = page;
+    }
+
+    public static void main(String[] args) throws Exception {
+        Path home = Files.createTempDirectory("agent-dashboard-benchmark-");
+        Path database = home.resolve("perspt.db");
+        try (AgentProcess agent = new AgentProcess(database)) {
+            BenchmarkData.fill(agent);
+            System.out.printf(
+                    "Database: %d MB; %d cores%n",
+                    Files.size(database) / 1_000_000, Runtime.getRuntime().availableProcessors());
+            System.out.printf("%-58s %8s %8s %8s%n", "milliseconds", "median", "p95", "max");
+            try (Launched dashboard = new Launched(home, "--duckdb", database.toString());
+                    Chromium chromium = new Chromium()) {
+                new Benchmark(agent, dashboard, chromium.newPage()).run();
+            }
+        } finally {
+            try (Stream<Path> paths = Files.walk(home)) {
+                paths.sorted(Comparator.reverseOrder())
+                        .forEach(path -> path.toFile().delete());
+            }
+        }
+    }
+
+    private void run() throws Exception {
+        pages("at rest");
+        ScheduledExecutorService writer = Executors.newSingleThreadScheduledExecutor();
+        writer.scheduleAtFixedRate(
+                () -> new FutureTask<>(() -> agent.measure("live", "n1", 3)).run(), 0, 1, TimeUnit.SECONDS);
+        pages("one commit a second");
+        writer.shutdown();
+        writer.awaitTermination(10, TimeUnit.SECONDS);
+
+        largeGraphs();
+        page.navigate(dashboard.url + "/sessions/live");
+        commitToBrowser("short log", COMMITS, "SELECT 1");
+        commitToBrowser("a checkpoint before every commit", COMMITS / 3, "CHECKPOINT");
+        agent.run("CHECKPOINT");
+        BenchmarkData.fillLog(agent);
+        commitToBrowser("log nearly full (15 MB)", COMMITS, "SELECT 1");
+    }
+
+    private void pages(String condition) throws Exception {
+        for (String path : PAGES) {
+            report("GET " + path + ", " + condition, REQUESTS, i -> {
+                Thread.sleep(40);
+                return time(() -> dashboard.page(path));
+            });
+        }
+    }
+
+    /** Every graph has another shape, so no layout is remembered. */
+    private void largeGraphs() throws Exception {
+        int half = BenchmarkData.GRAPHS / 2;
+        report("500-node DAG, first request", half, i -> time(() -> dashboard.page("/sessions/graph" + i + "/dag")));
+        report("500-node DAG, first request to drawn in Chromium", half, i -> {
+            page.navigate("about:blank");
+            return time(() -> {
+                page.navigate(dashboard.url + "/sessions/graph" + (half + i) + "/dag");
+                return page.evaluate("new Promise(done => requestAnimationFrame(() => setTimeout(done)))");
+            });
+        });
+    }
+
+    private void commitToBrowser(String condition, int count, String before) throws Exception {
+        Random pause = new Random(1);
+        report("Commit to Chromium, " + condition, count, i -> {
+            Thread.sleep(pause.nextInt(300));
+            String node = "commit" + commits++ + "x";
+            agent.run(before);
+            return time(() -> {
+                agent.complete("live", node, "Goal");
+                return page.evaluate("""
+                        node => new Promise(done => {
+                          const check = () => document.querySelector('.feed').textContent.includes(node) && done();
+                          document.addEventListener('dashboard:updated', check);
+                          check();
+                        })""", node);
+            });
+        });
+    }
+
+    private interface Trial {
+        double millis(int number) throws Exception;
+    }
+
+    private static double time(Callable<?> work) throws Exception {
+        long start = System.nanoTime();
+        work.call();
+        return (System.nanoTime() - start) / 1e6;
+    }
+
+    private static void report(String name, int count, Trial trial) throws Exception {
+        double[] millis = new double[count];
+        for (int i = 0; i < count; i++) {
+            millis[i] = trial.millis(i);
+        }
+        Arrays.sort(millis);
+        System.out.printf(
+                "%-58s %8.0f %8.0f %8.0f%n",
+                name, millis[count / 2], millis[(int) Math.ceil(count * 0.95) - 1], millis[count - 1]);
+    }
+}

@@ -1,0 +1,76 @@
+package io.agentdashboard.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+
+/** The Chromium on this machine. Without one, a test fails in CI and is skipped elsewhere. */
+final class Chromium implements AutoCloseable {
+
+    /** Script errors and console errors, among them violations of the Content-Security-Policy. */
+    final List<String> complaints = new CopyOnWriteArrayList<>();
+
+    private final Playwright playwright;
+    private final Browser browser;
+
+    Chromium() {
+        Optional<Path> executable = find();
+        String missing = "Chromium is not on PATH, and CHROMIUM is not set";
+        if (System.getenv("CI") != null) {
+            assertThat(executable).as(missing).isPresent();
+        }
+        assumeTrue(executable.isPresent(), missing);
+        playwright = Playwright.create(
+                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+        browser = playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(executable.get()));
+    }
+
+    Page newPage() {
+        return newPage(new Browser.NewPageOptions());
+    }
+
+    Page newPage(Browser.NewPageOptions options) {
+        Page page = browser.newPage(options);
+        page.onPageError(complaints::add);
+        page.onDialog(dialog -> {
+            complaints.add("A script opened a dialog");
+            dialog.dismiss();
+        });
+        page.onConsoleMessage(message -> {
+            // A status such as 404, and htmx's note of a broken stream, are for each test to judge.
+            if (message.type().equals("error")
+                    && !message.text().startsWith("Failed to load resource")
+                    && !message.text().equals("[object Event]")) {
+                complaints.add(message.text());
+            }
+        });
+        return page;
+    }
+
+    @Override
+    public void close() {
+        playwright.close();
+    }
+
+    private static Optional<Path> find() {
+        Stream<Path> onPath = Stream.of("chromium", "chromium-browser", "google-chrome")
+                .flatMap(name -> Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                        .map(folder -> Path.of(folder, name)));
+        return Stream.concat(Stream.ofNullable(System.getenv("CHROMIUM")).map(Path::of), onPath)
+                .filter(Files::isExecutable)
+                .findFirst();
+    }
+}
