@@ -1,37 +1,38 @@
-<#-- The graph as SVG. Cards are HTML inside it, so that their text wraps and clips. -->
+<#-- The graph as SVG. Cards are HTML inside it, so that their text wraps and clips.
+     Every line is trimmed: between 500 cards, white space would be half of the document's nodes. -->
 
 <#macro graph>
 <#local layout = model.drawing selected = (model.selected.node.id)!"">
-<svg id="dag-canvas" width="${layout.width}" height="${layout.height}">
-<defs>
+<svg id="dag-canvas" width="${layout.width}" height="${layout.height}"><#t>
+<defs><#t>
 <#list ["done", "pending", "failed", "obsolete"] as state>
-<marker id="arrow-${state}" class="edge-${state}" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="9" markerHeight="9" markerUnits="userSpaceOnUse" orient="auto"><path d="M0 0L8 4L0 8z"/></marker>
+<marker id="arrow-${state}" class="edge-${state}" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="9" markerHeight="9" markerUnits="userSpaceOnUse" orient="auto"><path d="M0 0L8 4L0 8z"/></marker><#t>
 </#list>
-</defs>
-<g id="dag-scene">
+</defs><#t>
+<g id="dag-scene"><#t>
 <#list model.edges as edge>
 <#local state = edge.state?lower_case>
-<g class="edge edge-${state}<#if edge.from == selected || edge.to == selected> edge-selected</#if>"><title>${edge.to} needs ${edge.from}: ${state}<#if edge.sealed>, interface sealed</#if></title><path d="${layout.path(edge?index)}" marker-end="url(#arrow-${state})"/>
-<#if edge.sealed><#local start = layout.routes[edge?index][0]><g class="seal" transform="translate(${start.x + 13} ${start.y})"><circle r="8"/><path d="M-3-1h6v5h-6zM-2-1v-1a2 2 0 0 1 4 0v1"/></g></#if>
-</g>
+<g class="edge edge-${state}<#if edge.from == selected || edge.to == selected> edge-selected</#if>"><title>${edge.to} needs ${edge.from}: ${state}<#if edge.sealed>, interface sealed</#if></title><path d="${layout.path(edge?index)}" marker-end="url(#arrow-${state})"/><#t>
+<#if edge.sealed><#local start = layout.routes[edge?index][0]><g class="seal" transform="translate(${start.x + 13} ${start.y})"><circle r="8"/><path d="M-3-1h6v5h-6zM-2-1v-1a2 2 0 0 1 4 0v1"/></g></#if><#t>
+</g><#t>
 </#list>
 <#list model.nodes as node>
 <#local box = layout.boxes[node?index]>
-<foreignObject data-key="${node.id}" x="${box.x}" y="${box.y}" width="${layout.cardWidth}" height="${layout.slotHeight}"><@card node node.id == selected/></foreignObject>
+<foreignObject data-key="${node.id}" x="${box.x}" y="${box.y}" width="${layout.cardWidth}" height="${layout.slotHeight}"><@card node node.id == selected/></foreignObject><#t>
 </#list>
-</g>
-</svg>
+</g><#t>
+</svg><#t>
 </#macro>
 
 <#macro card node selected>
-<a class="node tone-${runs.tone(node)} node-${node.state?lower_case}" data-node="${node.id}" data-in-place href="${url.here({"node": node.id})}"<#if selected> aria-current="true"</#if> draggable="false">
-<span class="node-line"><strong class="truncate" title="${node.id}">${node.id}</strong><#if node.kind??><span class="node-kind">${node.kind}</span></#if></span>
-<span class="node-goal">${fmt.clip(node.goal!"Goal not recorded", 100)}</span>
-<span class="node-line node-small"><span class="truncate"><#if node.touchedFiles?has_content>${node.touchedFiles[0]?split("/")?last}<#if node.touchedFiles?size gt 1> +${node.touchedFiles?size - 1}</#if></#if></span><span class="dots"><#list node.checks as check><span class="dot tone-${runs.checkTones[check.result?string]}" role="img" aria-label="${check.name} ${check.result?lower_case}" title="${fmt.label(check.name)}: ${check.result?lower_case}"></span></#list></span></span>
-<span class="node-line node-small"><span class="truncate">${[node.energy???then("Energy " + fmt.number(node.energy!0), ""), node.attempts???then(fmt.count(node.attempts!0, "attempt"), "")]?filter(part -> part?has_content)?join(" · ")}</span><span>${node.owner!""}</span></span>
-<span class="node-state"><@runs.state node/></span>
-</a>
-<#if node.sandbox??><span class="node-sandbox" title="${node.sandbox}"><@ui.icon "sandbox"/>Sandbox active</span></#if>
+<a class="node tone-${runs.tone(node)} node-${node.state?lower_case}" data-node="${node.id}" data-in-place href="${url.here({"node": node.id})}"<#if selected> aria-current="true"</#if> draggable="false"><#t>
+<span class="node-line"><strong class="truncate" title="${node.id}">${node.id}</strong><#if node.kind??><span class="node-kind">${node.kind}</span></#if></span><#t>
+<span class="node-goal">${fmt.clip(node.goal!"Goal not recorded", 100)}</span><#t>
+<span class="node-line node-small"><span class="truncate"><#if node.touchedFiles?has_content>${node.touchedFiles[0]?split("/")?last}<#if node.touchedFiles?size gt 1> +${node.touchedFiles?size - 1}</#if></#if></span><span class="dots"><#list node.checks as check><span class="dot tone-${runs.checkTones[check.result?string]}" role="img" aria-label="${check.name} ${check.result?lower_case}" title="${fmt.label(check.name)}: ${check.result?lower_case}"></span></#list></span></span><#t>
+<span class="node-line node-small"><span class="truncate">${[node.energy???then("Energy " + fmt.number(node.energy!0), ""), node.attempts???then(fmt.count(node.attempts!0, "attempt"), "")]?filter(part -> part?has_content)?join(" · ")}</span><span>${node.owner!""}</span></span><#t>
+<span class="node-state"><@runs.state node/></span><#t>
+</a><#t>
+<#if node.sandbox??><span class="node-sandbox" title="${node.sandbox}"><@ui.icon "sandbox"/>Sandbox active</span></#if><#t>
 </#macro>
 
 <#macro legend>

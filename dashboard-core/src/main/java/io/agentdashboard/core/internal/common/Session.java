@@ -36,6 +36,8 @@ public record Session(
         boolean interrupted,
         List<String> notes) {
 
+    private static final int RECENT = 12;
+
     /** Longer than most model calls and builds. */
     private static final Duration SILENT_AFTER = Duration.ofMinutes(2);
 
@@ -71,6 +73,13 @@ public record Session(
     /** The session of a session's page. */
     public static Session of(ViewRequest request) {
         return of(request.source(RunSource.class), request.run(), request.now());
+    }
+
+    /** The newest few. Every page asks the same, so that a source can answer once. */
+    public static List<Session> recent(List<? extends DataSource> sources, Instant now, SourceProblems problems) {
+        return merged(sources, RunQuery.newest(RECENT), now, problems).stream()
+                .limit(RECENT)
+                .toList();
     }
 
     /** The runs of every source that match a query, merged in order. Up to the query's limit from each source. */

@@ -2,7 +2,6 @@ package io.agentdashboard.core.internal.engine;
 
 import io.agentdashboard.api.DataSource;
 import io.agentdashboard.api.Health;
-import io.agentdashboard.api.run.RunQuery;
 import io.agentdashboard.core.internal.common.Session;
 import io.agentdashboard.core.internal.common.SourceProblems;
 import io.agentdashboard.core.internal.common.SourceStatus;
@@ -32,8 +31,6 @@ public record Shell(
         @Nullable Session session,
         List<Session> recent,
         List<SourceStatus> sources) {
-
-    private static final int RECENT_SESSIONS = 12;
 
     /** A link to a page. The icon is named after its template. */
     public record MenuItem(String title, String path, String icon, boolean current) {}
@@ -75,10 +72,7 @@ public record Shell(
                                 && route.pattern().variables() == 1
                                 && own.stream().anyMatch(route::isServedBy)),
                 session,
-                Session.merged(snapshots, RunQuery.newest(RECENT_SESSIONS), request.now(), new SourceProblems())
-                        .stream()
-                        .limit(RECENT_SESSIONS)
-                        .toList(),
+                Session.recent(snapshots, request.now(), new SourceProblems()),
                 snapshots.stream().map(SourceStatus::of).toList());
     }
 

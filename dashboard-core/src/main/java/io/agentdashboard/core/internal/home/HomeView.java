@@ -57,10 +57,9 @@ public final class HomeView extends BuiltInView {
         SourceProblems problems = new SourceProblems();
         RunQuery runningQuery = new RunQuery(RunStatus.RUNNING, "", null, RUNNING_CONSIDERED);
         List<Session> running = latestFirst(Session.merged(sources, runningQuery, request.now(), problems).stream());
-        List<Session> recent =
-                Session.merged(sources, RunQuery.newest(SESSIONS_SHOWN), request.now(), problems).stream()
-                        .limit(SESSIONS_SHOWN)
-                        .toList();
+        List<Session> recent = Session.recent(sources, request.now(), problems).stream()
+                .limit(SESSIONS_SHOWN)
+                .toList();
 
         List<Active> active = new ArrayList<>();
         for (Session session : running.subList(0, Math.min(SESSIONS_SHOWN, running.size()))) {

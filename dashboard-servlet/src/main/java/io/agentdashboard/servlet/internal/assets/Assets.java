@@ -6,6 +6,7 @@ import io.agentdashboard.api.view.ViewModule;
 import io.agentdashboard.servlet.internal.http.Exchange;
 import io.agentdashboard.servlet.internal.http.Refusal;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -36,6 +37,16 @@ public final class Assets {
             "live.js",
             "morph.js",
             "times.js");
+
+    /** Not the whole of daisyUI, whose selectors take a browser seconds to match against a large graph. */
+    private static final List<String> DAISY_PARTS = List.of(
+            "base/reset",
+            "components/badge",
+            "components/button",
+            "components/input",
+            "components/select",
+            "components/table");
+
     private static final Map<String, String> TYPES =
             Map.of("css", "text/css;charset=utf-8", "js", "text/javascript;charset=utf-8", "svg", "image/svg+xml");
 
@@ -55,7 +66,9 @@ public final class Assets {
             }
         }
         SHARED.forEach(name -> add(name, require(FOLDER + name)));
-        add("daisyui.css", webJar("daisyui", "daisyui.css"));
+        ByteArrayOutputStream daisy = new ByteArrayOutputStream();
+        DAISY_PARTS.forEach(part -> daisy.writeBytes(webJar("daisyui", part + ".css")));
+        add("daisyui.css", daisy.toByteArray());
         add("htmx.js", webJar("htmx.org", "dist/htmx.min.js"));
         add("htmx-sse.js", webJar("htmx-ext-sse", "sse.js"));
         version = hash();

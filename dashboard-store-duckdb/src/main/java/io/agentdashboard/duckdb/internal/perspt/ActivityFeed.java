@@ -42,15 +42,21 @@ final class ActivityFeed {
 
     private record Sentence(Outcome outcome, String text) {}
 
-    private final PersptTables tables;
+    private final Store store;
     private final WriterClock clock;
 
-    ActivityFeed(PersptTables tables, WriterClock clock) {
-        this.tables = tables;
-        this.clock = clock;
+    ActivityFeed(Store store) {
+        this.store = store;
+        this.clock = store.clock();
     }
 
-    List<Activity> read(Run run, @Nullable String nodeId, int limit) {
+    List<Activity> read(String runId, @Nullable String nodeId, int limit) {
+        return store.session(runId)
+                .map(session -> read(session.run(), nodeId, limit))
+                .orElse(List.of());
+    }
+
+    private List<Activity> read(Run run, @Nullable String nodeId, int limit) {
         List<Activity> feed = new ArrayList<>();
         if (nodeId == null && run.endedAt() != null) {
             feed.add(new Activity(
@@ -59,7 +65,7 @@ final class ActivityFeed {
                     ending(run.status()),
                     "Run ended: " + run.status().name()));
         }
-        for (Row row : tables.query(EVENTS, run.id(), requireNonNullElse(nodeId, ""), limit)) {
+        for (Row row : store.query(EVENTS, run.id(), requireNonNullElse(nodeId, ""), limit)) {
             Sentence sentence = describe(row);
             feed.add(new Activity(
                     clock.instant(run.id(), row.whole("moment")),

@@ -25,7 +25,7 @@ final class ClassicGraph {
 
     private record Link(String from, String to) {}
 
-    private final PersptTables tables;
+    private final Store store;
     private final String runId;
     private final Map<String, NodeFacts> nodes = new LinkedHashMap<>();
     private final Set<Link> links = new LinkedHashSet<>();
@@ -34,8 +34,8 @@ final class ClassicGraph {
     private final Map<String, Long> verifications = new HashMap<>();
     private boolean cut;
 
-    ClassicGraph(PersptTables tables, String runId) {
-        this.tables = tables;
+    ClassicGraph(Store store, String runId) {
+        this.store = store;
         this.runId = runId;
     }
 
@@ -227,7 +227,7 @@ final class ClassicGraph {
     }
 
     private List<Row> rows(String sql, int limit) {
-        return tables.query(sql + " LIMIT " + limit, runId);
+        return store.query(sql + " LIMIT " + limit, runId);
     }
 
     private NodeFacts node(Row row) {

@@ -19,16 +19,16 @@ final class EnergyHistory {
             ORDER BY number
             """;
 
-    private final PersptTables tables;
+    private final Store store;
     private final WriterClock clock;
 
-    EnergyHistory(PersptTables tables, WriterClock clock) {
-        this.tables = tables;
-        this.clock = clock;
+    EnergyHistory(Store store) {
+        this.store = store;
+        this.clock = store.clock();
     }
 
     List<EnergyReading> read(String runId, String nodeId, int before, int limit) {
-        return tables.query(READINGS, runId, nodeId, before, limit).stream()
+        return store.query(READINGS, runId, nodeId, before, limit).stream()
                 .map(row -> new EnergyReading(
                         requireNonNull(row.integer("number")),
                         clock.instant(runId, row.whole("timestamp")),

@@ -9,14 +9,18 @@ import org.jspecify.annotations.Nullable;
 /** Reads a run's charter and budget. */
 final class Limits {
 
-    private final PersptTables tables;
+    private final Store store;
 
-    Limits(PersptTables tables) {
-        this.tables = tables;
+    Limits(Store store) {
+        this.store = store;
     }
 
     Optional<Charter> charter(String runId) {
-        return tables
+        return store.remember(snapshot -> readCharter(snapshot, runId), "charter", runId);
+    }
+
+    private static Optional<Charter> readCharter(Store store, String runId) {
+        return store
                 .query("FROM {feature_charters} WHERE session_id = $1 ORDER BY created_at DESC LIMIT 1", runId)
                 .stream()
                 .findFirst()
@@ -28,13 +32,13 @@ final class Limits {
                         row.text("language_constraint")));
     }
 
-    Optional<Budget> budget(String runId, Optional<Charter> charter) {
-        return tables.query("FROM {budget_envelopes} WHERE session_id = $1 LIMIT 1", runId).stream()
+    Optional<Budget> budget(String runId) {
+        return store.query("FROM {budget_envelopes} WHERE session_id = $1 LIMIT 1", runId).stream()
                 .findFirst()
                 .map(row -> new Budget(
                         new Budget.Allowance(row.integer("steps_used"), row.integer("max_steps")),
                         new Budget.Allowance(dollars(row, "cost_used_usd"), dollars(row, "max_cost_usd")),
-                        revisions(row, charter)));
+                        revisions(row, charter(runId))));
     }
 
     /** perspt never counts revisions, so its 0 means "not counted"; the limit is in the charter. */

@@ -14,12 +14,10 @@ import io.agentdashboard.duckdb.internal.snapshot.Lease;
 import io.agentdashboard.duckdb.internal.snapshot.UnusableFileException;
 import io.agentdashboard.duckdb.internal.sql.Database;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The runs in one snapshot of a perspt database. */
@@ -80,53 +78,47 @@ public final class PersptRuns implements EnergySource {
 
     @Override
     public List<Run> runs(RunQuery query) {
-        return remember(() -> new Sessions(tables(), clock()).page(query), "runs", query);
+        return store().remember(store -> new Sessions(store).page(query), "runs", query);
     }
 
     @Override
     public Optional<Run> run(String runId) {
-        return session(runId).map(Sessions.Session::run);
+        return store().session(runId).map(Sessions.Session::run);
     }
 
     @Override
     public TaskGraph tasks(String runId) {
-        if (session(runId).filter(Sessions.Session::ledger).isPresent()) {
+        if (store().session(runId).filter(Sessions.Session::ledger).isPresent()) {
             return LEDGER_GRAPH;
         }
-        return remember(() -> new ClassicGraph(tables(), runId).read(), "tasks", runId);
+        return store().remember(store -> new ClassicGraph(store, runId).read(), "tasks", runId);
     }
 
     @Override
     public List<Activity> activity(String runId, @Nullable String nodeId, int limit) {
-        return run(runId)
-                .map(run -> remember(
-                        () -> new ActivityFeed(tables(), clock()).read(run, nodeId, limit),
-                        "activity",
-                        runId,
-                        nodeId,
-                        limit))
-                .orElse(List.of());
+        return store().remember(
+                        store -> new ActivityFeed(store).read(runId, nodeId, limit), "activity", runId, nodeId, limit);
     }
 
     @Override
     public Optional<Budget> budget(String runId) {
-        return remember(() -> new Limits(tables()).budget(runId, charter(runId)), "budget", runId);
+        return store().remember(store -> new Limits(store).budget(runId), "budget", runId);
     }
 
     @Override
     public Optional<Charter> charter(String runId) {
-        return remember(() -> new Limits(tables()).charter(runId), "charter", runId);
+        return new Limits(store()).charter(runId);
     }
 
     @Override
     public List<EnergyReading> energy(String runId, String nodeId, int before, int limit) {
-        return remember(
-                () -> new EnergyHistory(tables(), clock()).read(runId, nodeId, before, limit),
-                "energy",
-                runId,
-                nodeId,
-                before,
-                limit);
+        return store().remember(
+                        store -> new EnergyHistory(store).read(runId, nodeId, before, limit),
+                        "energy",
+                        runId,
+                        nodeId,
+                        before,
+                        limit);
     }
 
     @Override
@@ -139,19 +131,7 @@ public final class PersptRuns implements EnergySource {
         lease.close();
     }
 
-    private Optional<Sessions.Session> session(String runId) {
-        return remember(() -> new Sessions(tables(), clock()).find(runId), "session", runId);
-    }
-
-    private WriterClock clock() {
-        return remember(() -> WriterClock.detect(tables(), lease.lastWrite()), "clock");
-    }
-
-    private PersptTables tables() {
-        return new PersptTables(lease.database());
-    }
-
-    private <T> T remember(Supplier<T> compute, @Nullable Object... key) {
-        return lease.database().remember(Arrays.asList(key), compute);
+    private Store store() {
+        return new Store(lease.database());
     }
 }

@@ -1,13 +1,9 @@
 package io.agentdashboard.duckdb.internal.perspt;
 
-import io.agentdashboard.duckdb.internal.sql.Database;
-import io.agentdashboard.duckdb.internal.sql.Row;
 import io.agentdashboard.duckdb.internal.sql.Table;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The parts of perspt's schema that are read. It has no version marker, and has only ever grown. */
 public final class PersptTables {
@@ -54,26 +50,5 @@ public final class PersptTables {
                             "id BIGINT, session_id, node_id, accepted BOOLEAN, created_at BIGINT"))
             .collect(Collectors.toUnmodifiableMap(Table::name, table -> table));
 
-    /** The time of every row that shows the agent at work, as {@code (session_id, moment)}. */
-    static final String SIGNS_OF_LIFE = """
-            (SELECT session_id, updated_at AS moment FROM {sessions}
-             UNION ALL SELECT session_id, "timestamp" FROM {llm_requests}
-             UNION ALL SELECT session_id, "timestamp" FROM {energy_history}
-             UNION ALL SELECT session_id, updated_at FROM {provisional_branches}
-             UNION ALL SELECT session_id, created_at FROM {srbn_step_records}
-             UNION ALL SELECT session_id, created_at FROM {review_outcomes}
-             UNION ALL SELECT session_id, created_at FROM {node_states}
-             UNION ALL SELECT session_id, created_at FROM {task_graph_edges}
-             UNION ALL SELECT session_id, created_at FROM {feature_charters})
-            """;
-
-    private final Database database;
-
-    PersptTables(Database database) {
-        this.database = database;
-    }
-
-    List<Row> query(String sql, @Nullable Object... parameters) {
-        return database.query(ALL, sql, parameters);
-    }
+    private PersptTables() {}
 }

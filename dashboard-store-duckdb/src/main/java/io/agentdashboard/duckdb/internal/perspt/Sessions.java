@@ -7,10 +7,7 @@ import io.agentdashboard.api.run.Run;
 import io.agentdashboard.api.run.RunQuery;
 import io.agentdashboard.api.run.RunStatus;
 import io.agentdashboard.duckdb.internal.sql.Row;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** Reads the {@code sessions} table, which both of perspt's storage generations share. */
@@ -50,26 +47,27 @@ final class Sessions {
      */
     record Session(Run run, boolean ledger) {}
 
-    private final PersptTables tables;
+    private final Store store;
     private final WriterClock clock;
+    private final LastActivity activity;
 
-    Sessions(PersptTables tables, WriterClock clock) {
-        this.tables = tables;
-        this.clock = clock;
+    Sessions(Store store) {
+        this.activity = store.lastActivity();
+        this.store = store;
+        this.clock = store.clock();
     }
 
     Optional<Session> find(String id) {
         List<Row> rows =
-                tables.query("SELECT * EXCLUDE (whole_task) FROM " + SESSIONS + " WHERE session_id = $1 LIMIT 1", id);
-        Map<String, Long> lastActivity = lastActivity(rows);
-        return rows.stream().findFirst().map(row -> new Session(run(row, lastActivity), isLedger(row)));
+                store.query("SELECT * EXCLUDE (whole_task) FROM " + SESSIONS + " WHERE session_id = $1 LIMIT 1", id);
+        return rows.stream().findFirst().map(row -> new Session(run(row), isLedger(row)));
     }
 
     List<Run> page(RunQuery query) {
         long after = query.after() == null
                 ? Long.MAX_VALUE / 2
                 : WriterClock.micros(query.after().startedAt());
-        List<Row> candidates = tables.query(
+        List<Row> candidates = store.query(
                 PAGE,
                 query.status() == null ? "" : query.status().name(),
                 query.text(),
@@ -77,38 +75,20 @@ final class Sessions {
                 after + clock.leastOffset(),
                 clock.greatestOffset() - clock.leastOffset(),
                 query.limit() - 1);
-        Map<Run, Row> rows = new HashMap<>();
-        candidates.forEach(row -> rows.put(run(row, Map.of()), row));
-        List<Row> page = new RunQuery(null, "", query.after(), query.limit())
-                .select(rows.keySet()).stream().map(rows::get).toList();
-        Map<String, Long> lastActivity = lastActivity(page);
-        return page.stream().map(row -> run(row, lastActivity)).toList();
+        return new RunQuery(null, "", query.after(), query.limit())
+                .select(candidates.stream().map(this::run).toList());
     }
 
-    /** Ledger events carry no time, so only a classic session's silence can be measured. */
-    private Map<String, Long> lastActivity(List<Row> sessions) {
-        Object[] ids = sessions.stream()
-                .filter(row -> !hasEnded(status(row)) && !isLedger(row))
-                .map(row -> row.textOrEmpty("session_id"))
-                .toArray();
-        Map<String, Long> moments = new HashMap<>();
-        if (ids.length > 0) {
-            String sql = "SELECT session_id, max(moment) AS moment FROM " + PersptTables.SIGNS_OF_LIFE
-                    + " WHERE session_id IN (" + String.join(", ", Collections.nCopies(ids.length, "?"))
-                    + ") AND moment IS NOT NULL GROUP BY session_id";
-            tables.query(sql, ids)
-                    .forEach(row -> moments.put(row.textOrEmpty("session_id"), requireNonNull(row.whole("moment"))));
-        }
-        return moments;
-    }
-
-    private Run run(Row row, Map<String, Long> lastActivity) {
+    private Run run(Row row) {
         String id = row.textOrEmpty("session_id");
         RunStatus status = status(row);
+        // Ledger events carry no time, so only a classic session's silence can be measured.
+        Long lastActive =
+                hasEnded(status) || isLedger(row) ? null : activity.bySession().get(id);
         Run.Builder run = Run.builder(id, Text.cut(row.textOrEmpty("task"), Text.LONG), status)
                 .startedAt(clock.instant(id, row.whole("created_at")))
                 .endedAt(hasEnded(status) ? clock.instant(id, row.whole("updated_at")) : null)
-                .lastActivityAt(clock.instant(id, lastActivity.get(id)))
+                .lastActivityAt(clock.instant(id, lastActive))
                 .folder(row.text("working_dir"));
         clock.caveat(id, requireNonNull(row.whole("started"))).ifPresent(run::addNote);
         return run.build();

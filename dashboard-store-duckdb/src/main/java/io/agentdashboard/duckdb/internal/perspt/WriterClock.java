@@ -51,10 +51,6 @@ final class WriterClock {
             GROUP BY ALL ORDER BY first
             """.formatted(STEP, MAX_OFFSET, ROW_TOLERANCE);
 
-    private static final String NEWEST_ROW =
-            "SELECT arg_max(session_id, moment) AS session_id, max(moment) AS moment FROM "
-                    + PersptTables.SIGNS_OF_LIFE;
-
     /** A stretch of wall-clock time in one session, over which the offset is known. */
     private record Anchor(String session, long first, long last, long offset, boolean fromFileTime) {
 
@@ -71,9 +67,9 @@ final class WriterClock {
         this.bySession = anchors.stream().collect(Collectors.groupingBy(Anchor::session));
     }
 
-    static WriterClock detect(PersptTables tables, Instant lastWrite) {
+    static WriterClock detect(Store store) {
         List<Anchor> anchors = new ArrayList<>();
-        for (Row row : tables.query(ANCHORS)) {
+        for (Row row : store.query(ANCHORS)) {
             anchors.add(new Anchor(
                     row.textOrEmpty("session_id"),
                     requireNonNull(row.whole("first")),
@@ -82,18 +78,21 @@ final class WriterClock {
                     false));
         }
         // Until a run's first commit, the only evidence is that the newest row is as old as the file.
-        Row newest = tables.query(NEWEST_ROW).get(0);
-        Long wall = newest.whole("moment");
-        String session = newest.textOrEmpty("session_id");
-        if (wall != null
-                && anchors.stream().noneMatch(anchor -> anchor.session().equals(session))) {
-            long gap = wall - micros(lastWrite);
-            long offset = Math.round((double) gap / STEP) * STEP;
-            if (Math.abs(offset) <= MAX_OFFSET && Math.abs(gap - offset) <= FILE_TOLERANCE) {
-                anchors.add(new Anchor(session, wall, wall, offset, true));
-            }
-        }
+        store.lastActivity()
+                .newest()
+                .filter(row ->
+                        anchors.stream().noneMatch(anchor -> anchor.session().equals(row.getKey())))
+                .flatMap(row -> fromFileTime(
+                        row.getKey(), row.getValue(), store.database().lastWrite()))
+                .ifPresent(anchors::add);
         return new WriterClock(anchors);
+    }
+
+    private static Optional<Anchor> fromFileTime(String session, long wall, Instant lastWrite) {
+        long gap = wall - micros(lastWrite);
+        long offset = Math.round((double) gap / STEP) * STEP;
+        boolean plausible = Math.abs(offset) <= MAX_OFFSET && Math.abs(gap - offset) <= FILE_TOLERANCE;
+        return plausible ? Optional.of(new Anchor(session, wall, wall, offset, true)) : Optional.empty();
     }
 
     static long micros(Instant instant) {

@@ -3,7 +3,6 @@ package io.agentdashboard.duckdb.internal.snapshot;
 import io.agentdashboard.api.Health;
 import io.agentdashboard.api.SourceException;
 import io.agentdashboard.duckdb.internal.sql.Database;
-import java.time.Instant;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
@@ -11,14 +10,12 @@ import org.jspecify.annotations.Nullable;
 public final class Lease implements AutoCloseable {
 
     private final @Nullable Snapshot snapshot;
-    private final Instant lastWrite;
     private final Health health;
     private final long revision;
     private final AtomicBoolean closed = new AtomicBoolean();
 
-    Lease(@Nullable Snapshot snapshot, Instant lastWrite, Health health, long revision) {
+    Lease(@Nullable Snapshot snapshot, Health health, long revision) {
         this.snapshot = snapshot;
-        this.lastWrite = lastWrite;
         this.health = health;
         this.revision = revision;
         if (snapshot != null) {
@@ -32,11 +29,6 @@ public final class Lease implements AutoCloseable {
             throw new SourceException(health.detail());
         }
         return snapshot.database();
-    }
-
-    /** When the files behind {@link #database()} were last written. */
-    public Instant lastWrite() {
-        return lastWrite;
     }
 
     public Health health() {

@@ -7,6 +7,7 @@ import io.agentdashboard.duckdb.internal.sql.Database;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Instant;
 import java.util.Properties;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
@@ -27,7 +28,7 @@ final class Snapshot {
     private volatile @Nullable String damage;
 
     /** Takes charge of the copy's folder, even if the copy will not open. */
-    Snapshot(Path original, Path copy) {
+    Snapshot(Path original, Path copy, Instant lastWrite) {
         this.original = original;
         this.copy = copy;
         try {
@@ -41,7 +42,7 @@ final class Snapshot {
         }
         try {
             attach();
-            database = new Database(connection, CATALOG, this::explain);
+            database = new Database(connection, CATALOG, lastWrite, this::explain);
         } catch (RuntimeException e) {
             release();
             throw e;

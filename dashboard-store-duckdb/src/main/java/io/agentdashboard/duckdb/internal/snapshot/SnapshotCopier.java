@@ -68,7 +68,7 @@ final class SnapshotCopier implements AutoCloseable {
     private void copyFiles(WatchedFile.Version version, Path shared, Path target) throws IOException {
         // The log goes first: a large insert puts its blocks in the main file and then names them in the log.
         if (version.log() != null) {
-            WatchedFile.copy(version.log().path(), target.resolveSibling(NAME + ".wal"));
+            WatchedFile.copyLog(version.log(), target.resolveSibling(NAME + ".wal"));
         }
         WatchedFile.Version afterLog = file.version();
         if (base == null || !base.sameMainFile(afterLog)) {

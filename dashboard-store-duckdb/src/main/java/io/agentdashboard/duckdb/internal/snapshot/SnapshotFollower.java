@@ -48,7 +48,6 @@ public final class SnapshotFollower implements AutoCloseable {
 
     // All below are guarded by this.
     private @Nullable Snapshot current;
-    private Instant lastWrite = Instant.EPOCH;
     private Instant currentAt = Instant.EPOCH;
     private WatchedFile.@Nullable Version handled;
     private @Nullable String problem;
@@ -80,7 +79,7 @@ public final class SnapshotFollower implements AutoCloseable {
             awaitCopy();
         }
         Health health = health();
-        return new Lease(current, lastWrite, health, revisionOf(health));
+        return new Lease(current, health, revisionOf(health));
     }
 
     @Override
@@ -152,7 +151,7 @@ public final class SnapshotFollower implements AutoCloseable {
             version = file.version();
             Optional<Path> copy = copier.copy(version);
             if (copy.isPresent()) {
-                Snapshot replaced = publish(open(copy.get()), version, startedAt);
+                Snapshot replaced = publish(open(copy.get(), version.lastWrite()), version, startedAt);
                 if (replaced != null) {
                     replaced.release();
                 }
@@ -169,15 +168,20 @@ public final class SnapshotFollower implements AutoCloseable {
         }
     }
 
-    private Snapshot open(Path copy) {
-        Snapshot snapshot = new Snapshot(path, copy);
+    private Snapshot open(Path copy, Instant lastWrite) {
+        Snapshot snapshot = new Snapshot(path, copy, lastWrite);
         try {
             validator.accept(path, snapshot.database());
+            currentDatabase().ifPresent(snapshot.database()::anticipate);
             return snapshot;
         } catch (RuntimeException e) {
             snapshot.release();
             throw e;
         }
+    }
+
+    private synchronized Optional<Database> currentDatabase() {
+        return Optional.ofNullable(current).map(Snapshot::database);
     }
 
     private boolean hasMovedOn(WatchedFile.Version version) {
@@ -196,7 +200,6 @@ public final class SnapshotFollower implements AutoCloseable {
         Snapshot replaced = current;
         current = snapshot;
         handled = version;
-        lastWrite = version.lastWrite();
         currentAt = copiedAt;
         problem = null;
         behindSince = null;

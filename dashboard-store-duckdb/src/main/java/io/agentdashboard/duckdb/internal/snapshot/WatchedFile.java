@@ -1,7 +1,9 @@
 package io.agentdashboard.duckdb.internal.snapshot;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
@@ -20,6 +22,10 @@ final class WatchedFile {
     /** The file header and the two database headers, one of which every checkpoint rewrites. */
     private static final int HEADER_BYTES = 3 * 4096;
 
+    /** A log is batched in memory. DuckDB normally empties it at 16 MiB. */
+    private static final int MAX_BATCHED_LOG_BYTES = 32 << 20;
+
+    private static final int COPY_BUFFER_BYTES = 1 << 16;
     private static final int MAGIC_OFFSET = 8;
     private static final String MAGIC = "DUCK";
 
@@ -86,7 +92,22 @@ final class WatchedFile {
         copy(path, target);
     }
 
-    static void copy(Path source, Path target) throws IOException {
+    static void copyLog(FileStamp log, Path target) throws IOException {
+        if (log.size() > MAX_BATCHED_LOG_BYTES) {
+            copy(log.path(), target);
+            return;
+        }
+        try (InputStream in = Files.newInputStream(log.path());
+                OutputStream out = new BufferedOutputStream(Files.newOutputStream(target), COPY_BUFFER_BYTES)) {
+            byte[] bytes = new byte[(int) log.size()];
+            // A short read means a checkpoint, after which the copy is discarded anyway.
+            if (in.readNBytes(bytes, 0, bytes.length) == bytes.length) {
+                LogBatcher.batch(bytes, out);
+            }
+        }
+    }
+
+    private static void copy(Path source, Path target) throws IOException {
         try (FileChannel from = FileChannel.open(source, StandardOpenOption.READ);
                 FileChannel to = FileChannel.open(target, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
             // Stop at the size seen now, or a fast writer could keep the copy going for ever.

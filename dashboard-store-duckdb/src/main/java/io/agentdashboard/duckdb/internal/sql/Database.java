@@ -8,15 +8,15 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,24 +27,32 @@ import org.jspecify.annotations.Nullable;
 public final class Database {
 
     private static final Pattern TABLE_REFERENCE = Pattern.compile("\\{([a-z0-9_]+)}");
-    private static final int REMEMBERED_ANSWERS = 64;
+    private static final Duration ANTICIPATION = Duration.ofMillis(150);
 
     private final DuckDBConnection root;
     private final String catalog;
+    private final Instant lastWrite;
     private final Function<SQLException, SourceException> explain;
     private final Set<String> tables;
     private final Map<String, Set<String>> columns = new ConcurrentHashMap<>();
-    private final Map<List<?>, Object> answers = new LinkedHashMap<>(16, 0.75f, true);
+    private final Answers answers = new Answers();
 
-    public Database(DuckDBConnection root, String catalog, Function<SQLException, SourceException> explain) {
+    public Database(
+            DuckDBConnection root, String catalog, Instant lastWrite, Function<SQLException, SourceException> explain) {
         this.root = root;
         this.catalog = catalog;
+        this.lastWrite = lastWrite;
         this.explain = explain;
         this.tables =
                 run("SELECT table_name FROM duckdb_tables() WHERE database_name = $1 AND schema_name = 'main'", catalog)
                         .stream()
                         .map(row -> row.textOrEmpty("table_name"))
                         .collect(Collectors.toUnmodifiableSet());
+    }
+
+    /** When the database's files were last written. */
+    public Instant lastWrite() {
+        return lastWrite;
     }
 
     public Set<String> tables() {
@@ -66,23 +74,17 @@ public final class Database {
         return run(expanded, parameters);
     }
 
-    /** The answer last computed under this key, or a new one. A key must always be used with one type. */
-    @SuppressWarnings("unchecked")
-    public <T> T remember(List<?> key, Supplier<T> compute) {
-        synchronized (answers) {
-            Object known = answers.get(key);
-            if (known != null) {
-                return (T) known;
-            }
-        }
-        T answer = compute.get();
-        synchronized (answers) {
-            answers.put(key, answer);
-            if (answers.size() > REMEMBERED_ANSWERS) {
-                answers.remove(answers.keySet().iterator().next());
-            }
-        }
-        return answer;
+    /**
+     * The answer last computed under this key, or a new one. The question may later be put to a newer database, so it
+     * must read only the one that it is given.
+     */
+    public <T> T remember(List<?> key, Function<Database, T> question) {
+        return answers.get(key, question, this);
+    }
+
+    /** Answers ahead of time what was lately asked of an earlier database, so that readers need not wait. */
+    public void anticipate(Database earlier) {
+        answers.anticipate(earlier.answers, this, ANTICIPATION);
     }
 
     private Set<String> readColumns(String table) {
