@@ -8,7 +8,8 @@ import java.util.Map;
  * sub-interfaces of this one, such as {@code RunSource}.
  *
  * <p>Implementations must be thread-safe, and must never change what they read. A read that cannot be answered
- * throws {@link SourceException}; the dashboard shows its message in place of that panel and tries again.
+ * throws {@link SourceException}; the dashboard shows its message in place of that panel and tries again. Calls
+ * come on the dashboard's own threads, and one that outlasts the dashboard's timeout is given up on.
  */
 public interface DataSource extends AutoCloseable {
 

@@ -9,13 +9,15 @@ import java.util.Optional;
  */
 public interface DataSourceProvider {
 
-    /** The options that this provider adds to the command line. */
-    List<Option> options();
+    /** The options that this provider adds to the launcher. */
+    default List<Option> options() {
+        return List.of();
+    }
 
     /**
      * Opens the sources that the settings name, or none if they name none.
      *
-     * @throws IllegalArgumentException if a value is wrong; its message is shown to the user
+     * @throws IllegalArgumentException if a value is wrong; the launcher prints its message and exits
      */
     List<DataSource> open(Settings settings);
 
@@ -23,15 +25,6 @@ public interface DataSourceProvider {
     default List<DataSource> openDefaults(Settings settings) {
         return List.of();
     }
-
-    /**
-     * A command-line option that takes a value.
-     *
-     * @param name its name without the dashes, such as {@code jobs-url}
-     * @param valueLabel its value in the help text, such as {@code URL}
-     * @param description one sentence of help
-     */
-    record Option(String name, String valueLabel, String description) {}
 
     /** The values that the user gave. */
     @FunctionalInterface

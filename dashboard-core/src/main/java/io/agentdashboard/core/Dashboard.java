@@ -8,12 +8,17 @@ import io.agentdashboard.core.internal.common.Failures;
 import io.agentdashboard.core.internal.dag.DagView;
 import io.agentdashboard.core.internal.energy.EnergyView;
 import io.agentdashboard.core.internal.engine.PathPattern;
+import io.agentdashboard.core.internal.guard.Guard;
+import io.agentdashboard.core.internal.guard.GuardedSource;
 import io.agentdashboard.core.internal.home.HomeView;
 import io.agentdashboard.core.internal.overview.OverviewView;
 import io.agentdashboard.core.internal.sessions.SessionsView;
 import io.agentdashboard.core.internal.status.StatusView;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -32,13 +37,15 @@ public final class Dashboard implements AutoCloseable {
 
     private final List<DataSource> sources;
     private final List<ViewModule> views;
-
     private final String label;
+    private final Duration timeout;
+    private final AtomicBoolean closed = new AtomicBoolean();
 
     private Dashboard(Builder builder) {
         this.sources = List.copyOf(builder.sources);
         this.views = List.copyOf(builder.views);
         this.label = builder.label;
+        this.timeout = builder.timeout;
     }
 
     public static Builder builder() {
@@ -59,12 +66,20 @@ public final class Dashboard implements AutoCloseable {
         return label;
     }
 
-    /** Closes every source, even if one of them throws. */
+    /** How long a source may take over one call. */
+    public Duration timeout() {
+        return timeout;
+    }
+
+    /** Closes every source, even if one of them throws or hangs. */
     @Override
     public void close() {
+        if (closed.getAndSet(true)) {
+            return;
+        }
         for (DataSource source : sources) {
-            try {
-                source.close();
+            try (Guard guard = new Guard("Source '" + source.id() + "'", timeout)) {
+                GuardedSource.wrap(source, source.id(), guard).close();
             } catch (RuntimeException e) {
                 LOG.warn("Source '{}' failed to close", source.id(), Failures.withoutMessages(e));
             }
@@ -84,8 +99,18 @@ public final class Dashboard implements AutoCloseable {
                 new EnergyView()));
 
         private String label = "";
+        private Duration timeout = Duration.ofSeconds(5);
 
         private Builder() {}
+
+        /** How long a source may take over one call before pages do without it. By default, 5 seconds. */
+        public Builder timeout(Duration timeout) {
+            if (timeout.toMillis() < 1) {
+                throw new IllegalArgumentException("The timeout must be positive, but is " + timeout + ".");
+            }
+            this.timeout = timeout;
+            return this;
+        }
 
         /** Puts a few words in every page's header, such as "Staging". */
         public Builder label(String label) {
@@ -115,6 +140,9 @@ public final class Dashboard implements AutoCloseable {
          */
         public Builder view(ViewModule view) {
             PathPattern pattern = PathPattern.parse(view.path());
+            // Asked now, so that a module that cannot describe itself fails here and not at start-up.
+            Stream.of(view.title(), view.template(), view.capability(), view.menuOrder(), view.sensitivity())
+                    .forEach(part -> requireNonNull(part, "The page " + view.path() + " describes itself with null"));
             for (ViewModule other : views) {
                 if (pattern.sameAs(PathPattern.parse(other.path())) && other.capability() == view.capability()) {
                     throw new IllegalArgumentException(

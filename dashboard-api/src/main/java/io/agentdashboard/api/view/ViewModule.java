@@ -1,6 +1,7 @@
 package io.agentdashboard.api.view;
 
 import io.agentdashboard.api.DataSource;
+import io.agentdashboard.api.Sensitivity;
 import java.util.OptionalInt;
 
 /**
@@ -40,5 +41,10 @@ public interface ViewModule {
     /** The page's place in the menu, lowest first, or empty to leave it out. Built-in pages stay below 1000. */
     default OptionalInt menuOrder() {
         return OptionalInt.of(1000);
+    }
+
+    /** The clearance that a caller needs. For others the page is not in the menu, and is refused. */
+    default Sensitivity sensitivity() {
+        return Sensitivity.INTERNAL;
     }
 }

@@ -1,6 +1,7 @@
 package io.agentdashboard.api.view;
 
 import io.agentdashboard.api.DataSource;
+import io.agentdashboard.api.Sensitivity;
 import io.agentdashboard.api.run.Run;
 import java.time.Instant;
 import java.util.List;
@@ -14,6 +15,9 @@ public interface ViewRequest {
 
     /** The time of the request. */
     Instant now();
+
+    /** The most sensitive content that the caller may see. A page must leave out anything above it. */
+    Sensitivity clearance();
 
     /** The text that matched {@code {name}} in the module's path. */
     String pathValue(String name);
@@ -38,7 +42,10 @@ public interface ViewRequest {
         return (int) value;
     }
 
-    /** Every source with a capability, or only the one that {@code ?source=} names. */
+    /**
+     * Every source with a capability, or only the one that {@code ?source=} names. The capability may be an interface
+     * or a class of your own.
+     */
     <S extends DataSource> List<S> sources(Class<S> capability);
 
     /**

@@ -23,7 +23,7 @@ public final class SourceProblems {
     public <T> List<T> attempt(DataSource source, Supplier<List<T>> read) {
         try {
             return read.get();
-        } catch (RuntimeException | LinkageError e) {
+        } catch (RuntimeException e) {
             entries.putIfAbsent(
                     source.id(), new Entry(source.id(), Failures.explain("Source '" + source.id() + "'", e)));
             return List.of();

@@ -25,7 +25,7 @@ public record SourceStatus(
         try {
             scope = new TreeMap<>(source.scope());
             health = requireNonNull(source.health());
-        } catch (RuntimeException | LinkageError e) {
+        } catch (RuntimeException e) {
             health = Health.unavailable(Failures.explain("Source '" + source.id() + "'", e));
         }
         return new SourceStatus(source.id(), health.state(), health.detail(), health.dataAsOf(), scope);

@@ -24,9 +24,20 @@ final class ElkLayout {
     /** Above this, polish gives way to speed. */
     private static final int POLISHED_SEGMENTS = 300;
 
+    /** Unless this is false when it loads, EMF starts a thread that nothing can stop. It only tidies a few caches. */
+    private static final String EMF_CLEANER = "org.eclipse.emf.common.util.ReferenceClearingQueue";
+
     static {
-        // Registers the option types that the algorithm clones.
-        LayoutMetaDataService.getInstance(ElkLayout.class.getClassLoader());
+        boolean unset = System.getProperties().putIfAbsent(EMF_CLEANER, "false") == null;
+        try {
+            // Loads EMF, and registers the option types that the algorithm clones.
+            ElkGraphUtil.createGraph();
+            LayoutMetaDataService.getInstance(ElkLayout.class.getClassLoader());
+        } finally {
+            if (unset) {
+                System.clearProperty(EMF_CLEANER);
+            }
+        }
     }
 
     private ElkLayout() {}

@@ -1,19 +1,22 @@
 package io.agentdashboard.core.internal.engine;
 
-import static java.util.Objects.requireNonNull;
-
 import io.agentdashboard.api.DataSource;
 import io.agentdashboard.api.SourceException;
 import io.agentdashboard.api.view.ViewException;
 import io.agentdashboard.api.view.ViewModule;
 import io.agentdashboard.core.internal.common.Failures;
+import io.agentdashboard.core.internal.guard.Guard;
+import io.agentdashboard.core.internal.guard.GuardedSource;
 import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Answers addresses with view models. It never throws: a failure is an {@link Outcome} too. Thread-safe. */
-public final class Engine {
+public final class Engine implements AutoCloseable {
 
     /** A page with its surroundings, all from the same snapshots. */
     public record Screen(Outcome outcome, Shell shell) {}
@@ -23,15 +26,23 @@ public final class Engine {
     private final List<DataSource> sources;
     private final List<Route> routes;
     private final Clock clock;
+    private final List<Guard> guards = new ArrayList<>();
 
-    public Engine(List<DataSource> sources, List<ViewModule> views, Clock clock) {
-        this.sources = sources;
+    /** The timeout bounds one call to a source. A plug-in's page gets twice that, so its source is blamed first. */
+    public Engine(List<DataSource> sources, List<ViewModule> views, Duration timeout, Clock clock) {
+        this.sources = sources.stream().map(source -> guarded(source, timeout)).toList();
         // Fewest variables first, so that a literal segment beats a variable.
         this.routes = views.stream()
-                .map(view -> new Route(PathPattern.parse(view.path()), view))
+                .map(view -> Route.of(view, timeout.multipliedBy(2)))
                 .sorted(Comparator.comparingLong(route -> route.pattern().variables()))
                 .toList();
         this.clock = clock;
+        routes.forEach(route -> guards.add(route.guard()));
+    }
+
+    /** The sources, behind their guards. */
+    public List<DataSource> sources() {
+        return sources;
     }
 
     /** The view model alone. */
@@ -48,6 +59,17 @@ public final class Engine {
             Answer answer = answer(candidates, request);
             return new Screen(answer.outcome(), Shell.of(routes, sources, answer.route(), request));
         }
+    }
+
+    @Override
+    public void close() {
+        guards.forEach(Guard::close);
+    }
+
+    private DataSource guarded(DataSource source, Duration timeout) {
+        Guard guard = new Guard("Source '" + source.id() + "'", timeout);
+        guards.add(guard);
+        return GuardedSource.wrap(source, source.id(), guard);
     }
 
     /** The routes for an address. Pages for different capabilities may share a path. */
@@ -71,18 +93,27 @@ public final class Engine {
         if (candidates.isEmpty()) {
             return new Answer(null, new Outcome.Failed(Outcome.Reason.NOT_FOUND, "There is no page at this address."));
         }
-        Route route = candidates.get(0);
+        // Before any source is read, so that a refusal does not tell whether a session exists.
+        List<Route> allowed = candidates.stream()
+                .filter(route -> request.clearance().allows(route.sensitivity()))
+                .toList();
+        if (allowed.isEmpty()) {
+            String needed = candidates.get(0).sensitivity().name().toLowerCase(Locale.ROOT);
+            return new Answer(
+                    candidates.get(0),
+                    new Outcome.Failed(
+                            Outcome.Reason.FORBIDDEN, "This page is " + needed + ", which is above your clearance."));
+        }
+        Route route = allowed.get(0);
         try {
             if (route.pattern().belongsToSession()) {
                 DataSource source = request.openSession();
-                route = candidates.stream()
+                route = allowed.stream()
                         .filter(candidate -> candidate.isServedBy(source))
                         .findFirst()
                         .orElseThrow(() -> ViewException.notFound("This session's source has no data for this page."));
             }
-            return new Answer(
-                    route,
-                    new Outcome.Shown(route.view(), requireNonNull(route.view().model(request))));
+            return new Answer(route, new Outcome.Shown(route.template(), route.model(request)));
         } catch (ViewException e) {
             Outcome.Reason reason = e.isNotFound() ? Outcome.Reason.NOT_FOUND : Outcome.Reason.BAD_REQUEST;
             return new Answer(route, new Outcome.Failed(reason, String.valueOf(e.getMessage())));
@@ -90,9 +121,7 @@ public final class Engine {
             Outcome.Reason reason =
                     e instanceof SourceException ? Outcome.Reason.SOURCE_UNAVAILABLE : Outcome.Reason.INTERNAL_ERROR;
             return new Answer(
-                    route,
-                    new Outcome.Failed(
-                            reason, Failures.explain("The page '" + route.view().title() + "'", e)));
+                    route, new Outcome.Failed(reason, Failures.explain("The page '" + route.title() + "'", e)));
         }
     }
 }

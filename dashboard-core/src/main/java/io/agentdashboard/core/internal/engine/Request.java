@@ -1,6 +1,7 @@
 package io.agentdashboard.core.internal.engine;
 
 import io.agentdashboard.api.DataSource;
+import io.agentdashboard.api.Sensitivity;
 import io.agentdashboard.api.SourceException;
 import io.agentdashboard.api.run.Run;
 import io.agentdashboard.api.run.RunSource;
@@ -8,13 +9,15 @@ import io.agentdashboard.api.view.ViewException;
 import io.agentdashboard.api.view.ViewRequest;
 import io.agentdashboard.core.internal.common.Session;
 import io.agentdashboard.core.internal.common.SourceProblems;
+import io.agentdashboard.core.internal.guard.GuardedSource;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One request's view of the sources. Not thread-safe. */
+/** One request's view of the guarded sources. */
 final class Request implements ViewRequest, AutoCloseable {
 
     private final List<DataSource> sources;
@@ -38,6 +41,11 @@ final class Request implements ViewRequest, AutoCloseable {
     }
 
     @Override
+    public Sensitivity clearance() {
+        return address.clearance();
+    }
+
+    @Override
     public String pathValue(String name) {
         return pattern.value(name, address.segments());
     }
@@ -55,14 +63,20 @@ final class Request implements ViewRequest, AutoCloseable {
                     + sources.stream().map(DataSource::id).collect(Collectors.joining(", ")) + ".");
         }
         return sources.stream()
-                .filter(source -> capability.isInstance(source)
+                .filter(source -> capability.isInstance(GuardedSource.unwrap(source))
                         && (wanted == null || source.id().equals(wanted)))
-                .map(source -> {
-                    // A snapshot has its source's capabilities, but need not be of its class.
-                    DataSource snapshot = snapshots.of(source);
-                    return capability.cast(capability.isInstance(snapshot) ? snapshot : source);
-                })
+                .map(source -> as(capability, source))
                 .toList();
+    }
+
+    /** A stand-in has only public interfaces, and a snapshot need not be of its source's class. */
+    private <S extends DataSource> S as(Class<S> capability, DataSource source) {
+        DataSource snapshot = snapshots.of(source);
+        return Stream.of(snapshot, GuardedSource.unwrap(snapshot), GuardedSource.unwrap(source))
+                .filter(capability::isInstance)
+                .map(capability::cast)
+                .findFirst()
+                .orElseThrow();
     }
 
     @Override
@@ -110,13 +124,15 @@ final class Request implements ViewRequest, AutoCloseable {
     }
 
     Optional<Session> session() {
-        return run == null || sessionSource == null
+        return run == null || sessionSource == null || !clearance().allows(Sensitivity.INTERNAL)
                 ? Optional.empty()
                 : Optional.of(Session.of(sessionSource, run, now));
     }
 
-    /** A snapshot of every source, whatever {@code ?source=} says. */
+    /** A snapshot of every source, whatever {@code ?source=} says; none for a caller who may not see runs. */
     List<DataSource> allSources() {
-        return sources.stream().map(snapshots::of).toList();
+        return clearance().allows(Sensitivity.INTERNAL)
+                ? sources.stream().map(snapshots::of).toList()
+                : List.of();
     }
 }

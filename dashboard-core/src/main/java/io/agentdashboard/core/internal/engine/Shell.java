@@ -61,12 +61,15 @@ public record Shell(
                 .filter(source -> session != null && source.id().equals(session.source()))
                 .toList();
         List<DataSource> snapshots = request.allSources();
+        List<Route> allowed = routes.stream()
+                .filter(route -> request.clearance().allows(route.sensitivity()))
+                .toList();
         return new Shell(
-                current == null ? "Not found" : current.view().title(),
-                current == null ? "" : current.view().template(),
-                items(routes, current, route -> route.pattern().variables() == 0 && route.isServedByAny(sources)),
+                current == null ? "Not found" : current.title(),
+                current == null ? "" : current.template(),
+                items(allowed, current, route -> route.pattern().variables() == 0 && route.isServedByAny(sources)),
                 items(
-                        routes,
+                        allowed,
                         current,
                         route -> route.pattern().belongsToSession()
                                 && route.pattern().variables() == 1
@@ -78,15 +81,14 @@ public record Shell(
 
     private static List<MenuItem> items(List<Route> routes, @Nullable Route current, Predicate<Route> wanted) {
         return routes.stream()
-                .filter(route -> route.view().menuOrder().isPresent() && wanted.test(route))
-                .sorted(Comparator.comparingInt(
-                        route -> route.view().menuOrder().orElseThrow()))
+                .filter(route -> route.menuOrder().isPresent() && wanted.test(route))
+                .sorted(Comparator.comparingInt(route -> route.menuOrder().orElseThrow()))
                 .map(route -> new MenuItem(
-                        route.view().title(),
+                        route.title(),
                         route.pattern().segments().stream()
                                 .skip(route.pattern().belongsToSession() ? 2 : 0)
                                 .collect(Collectors.joining("/")),
-                        route.view().template(),
+                        route.template(),
                         route.equals(current)))
                 .toList();
     }

@@ -1,35 +1,41 @@
 package io.agentdashboard.core.internal.engine;
 
 import io.agentdashboard.api.DataSource;
-import io.agentdashboard.core.internal.common.SourceProblems;
+import io.agentdashboard.core.internal.common.Failures;
 import java.util.IdentityHashMap;
-import java.util.List;
 
-/** The snapshots that one request reads. Each is taken when first needed, and then kept. Not thread-safe. */
+/** The snapshots that one request reads. Each is taken when first needed, and then kept. */
 final class Snapshots implements AutoCloseable {
 
     private final IdentityHashMap<DataSource, DataSource> taken = new IdentityHashMap<>();
+    private boolean closed;
 
-    DataSource of(DataSource source) {
-        return taken.computeIfAbsent(source, Snapshots::take);
+    /** Synchronized because a page that has timed out may still be running. */
+    synchronized DataSource of(DataSource source) {
+        return closed ? source : taken.computeIfAbsent(source, Snapshots::take);
     }
 
     @Override
-    public void close() {
-        SourceProblems logged = new SourceProblems();
-        taken.forEach((source, snapshot) -> logged.attempt(source, () -> {
-            if (snapshot != source) {
-                snapshot.close();
+    public synchronized void close() {
+        closed = true;
+        taken.forEach((source, snapshot) -> {
+            try {
+                if (snapshot != source) {
+                    snapshot.close();
+                }
+            } catch (RuntimeException e) {
+                Failures.explain("Closing a snapshot of '" + source.id() + "'", e);
             }
-            return List.of();
-        }));
+        });
     }
 
     /** A source that cannot give a snapshot stands in for it, so that its failure shows where it is read. */
     private static DataSource take(DataSource source) {
-        return new SourceProblems()
-                .attempt(source, () -> List.of(source.snapshot())).stream()
-                        .findFirst()
-                        .orElse(source);
+        try {
+            return source.snapshot();
+        } catch (RuntimeException e) {
+            Failures.explain("Source '" + source.id() + "'", e);
+            return source;
+        }
     }
 }

@@ -3,10 +3,11 @@ package io.agentdashboard.core.internal.watch;
 import io.agentdashboard.api.DataSource;
 import io.agentdashboard.core.internal.common.Failures;
 import io.agentdashboard.core.internal.common.Threads;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -16,27 +17,28 @@ public final class ChangeWatcher implements AutoCloseable {
     private final List<DataSource> sources;
     private final Runnable onChange;
     private final ScheduledThreadPoolExecutor threads;
-    private final List<Future<?>> polls = new ArrayList<>();
+    private final List<Poll> polls = new ArrayList<>();
 
     public ChangeWatcher(List<DataSource> sources, Runnable onChange) {
         this.sources = sources;
         this.onChange = onChange;
-        this.threads = new ScheduledThreadPoolExecutor(Math.max(1, sources.size()), Threads.named("watcher"));
-        threads.setRemoveOnCancelPolicy(true);
+        this.threads = new ScheduledThreadPoolExecutor(
+                Math.max(1, sources.size()), Threads.named("watcher"), new ThreadPoolExecutor.DiscardPolicy());
     }
 
     /** Starts polling, unless it has started. Each first poll counts as a change, to cover the time before it. */
     public synchronized void start() {
         if (polls.isEmpty() && !threads.isShutdown()) {
             for (DataSource source : sources) {
-                long pause = Math.max(10, source.pollInterval().toMillis());
-                polls.add(threads.scheduleWithFixedDelay(new Poll(source), 0, pause, TimeUnit.MILLISECONDS));
+                Poll poll = new Poll(source);
+                polls.add(poll);
+                threads.execute(poll);
             }
         }
     }
 
     public synchronized void stop() {
-        polls.forEach(poll -> poll.cancel(false));
+        polls.forEach(poll -> poll.stopped = true);
         polls.clear();
     }
 
@@ -45,8 +47,11 @@ public final class ChangeWatcher implements AutoCloseable {
         Threads.stop(threads);
     }
 
+    /** Schedules its own next run, as even the interval comes from code that may fail. */
     private final class Poll implements Runnable {
         private final DataSource source;
+        private volatile boolean stopped;
+        private @Nullable Duration interval;
         private @Nullable Object last;
 
         Poll(DataSource source) {
@@ -54,11 +59,16 @@ public final class ChangeWatcher implements AutoCloseable {
         }
 
         @Override
+        @SuppressWarnings("FutureReturnValueIgnored") // A poll handles its own failures.
         public void run() {
+            if (stopped) {
+                return;
+            }
             Object seen;
             try {
+                interval = interval == null ? source.pollInterval() : interval;
                 seen = source.revision();
-            } catch (RuntimeException | LinkageError e) {
+            } catch (RuntimeException e) {
                 // Beginning to fail, and healing, are changes too.
                 seen = Failures.explain("Source '" + source.id() + "'", e);
             }
@@ -66,6 +76,7 @@ public final class ChangeWatcher implements AutoCloseable {
                 last = seen;
                 onChange.run();
             }
+            threads.schedule(this, interval == null ? 1000 : Math.max(10, interval.toMillis()), TimeUnit.MILLISECONDS);
         }
     }
 }

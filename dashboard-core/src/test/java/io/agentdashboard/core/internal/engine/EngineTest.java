@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import io.agentdashboard.api.DataSource;
 import io.agentdashboard.api.Health;
+import io.agentdashboard.api.Sensitivity;
 import io.agentdashboard.api.SourceException;
 import io.agentdashboard.api.run.NodeState;
 import io.agentdashboard.api.run.Run;
@@ -25,6 +26,7 @@ import io.agentdashboard.core.internal.overview.OverviewView;
 import io.agentdashboard.core.internal.sessions.SessionsView;
 import java.io.IOException;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -201,10 +203,14 @@ class EngineTest {
     }
 
     private static Engine engine(DataSource... sources) {
-        return new Engine(List.of(sources), Dashboard.builder().build().views(), Clock.fixed(NOW, ZoneOffset.UTC));
+        return new Engine(
+                List.of(sources),
+                Dashboard.builder().build().views(),
+                Duration.ofSeconds(30),
+                Clock.fixed(NOW, ZoneOffset.UTC));
     }
 
     private static Address address(String path, Map<String, String> query) {
-        return new Address(path.isEmpty() ? List.of() : List.of(path.split("/")), query);
+        return new Address(path.isEmpty() ? List.of() : List.of(path.split("/")), query, Sensitivity.RESTRICTED);
     }
 }

@@ -1,0 +1,168 @@
+package io.agentdashboard.core.internal.guard;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.agentdashboard.api.SourceException;
+import io.agentdashboard.core.internal.common.Failures;
+import io.agentdashboard.core.internal.common.Threads;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs one plug-in's calls on threads of their own, and stops waiting after a time. While a call is overdue, the same
+ * operation fails at once, apart from an occasional short probe; so a plug-in that hangs costs pages its timeout once,
+ * and is back as soon as it answers. Thread-safe.
+ */
+public final class Guard implements AutoCloseable {
+
+    /** Threads that ignore interruption cannot be ended, so only so many are risked. */
+    private static final int MAX_OVERDUE = 16;
+
+    /** Once one operation hangs, the others probably will. They get this fraction of the timeout. */
+    private static final int SUSPICION = 5;
+
+    private final String culprit;
+    private final Duration timeout;
+    private final ThreadPoolExecutor threads = new ThreadPoolExecutor(
+            0, Integer.MAX_VALUE, 10, TimeUnit.SECONDS, new SynchronousQueue<>(), Threads.named("read"));
+    private final AtomicInteger overdueThreads = new AtomicInteger();
+
+    /** The latest overdue call of each operation. Guarded by this. */
+    private final Map<String, Call<?>> overdue = new HashMap<>();
+
+    /** The culprit is how messages name the plug-in. */
+    public Guard(String culprit, Duration timeout) {
+        this.culprit = culprit;
+        this.timeout = timeout;
+    }
+
+    /**
+     * Returns what the work returns, and throws what it throws.
+     *
+     * @param discard disposes of a result that came too late
+     * @throws SourceException if there is no answer in time
+     */
+    public <T> @Nullable T call(String operation, Callable<@Nullable T> work, Consumer<T> discard) {
+        Call<T> call = new Call<>(operation, work, discard);
+        Duration patience = admit(call);
+        try {
+            call.thread = threads.submit(call);
+            try {
+                return call.result.get(patience.toNanos(), TimeUnit.NANOSECONDS);
+            } catch (TimeoutException | InterruptedException e) {
+                if (e instanceof InterruptedException) {
+                    Thread.currentThread().interrupt();
+                }
+                if (abandon(call)) {
+                    throw notAnswering();
+                }
+                return call.result.get();
+            }
+        } catch (ExecutionException e) {
+            Throwable cause = requireNonNullElse(e.getCause(), e);
+            throw cause instanceof RuntimeException thrown
+                    ? thrown
+                    : new SourceException(Failures.explain(culprit, cause));
+        } catch (InterruptedException | RejectedExecutionException e) {
+            throw new SourceException("The dashboard is shutting down.");
+        }
+    }
+
+    @Override
+    public void close() {
+        Threads.stop(threads);
+    }
+
+    private synchronized Duration admit(Call<?> call) {
+        Call<?> earlier = overdue.get(call.operation);
+        if (earlier != null) {
+            if (earlier.started.plus(timeout.multipliedBy(3)).isAfter(call.started)) {
+                throw notAnswering();
+            }
+            earlier.interrupt();
+        }
+        if (overdueThreads.get() >= MAX_OVERDUE && !overdue.isEmpty()) {
+            throw notAnswering();
+        }
+        if (earlier != null) {
+            // The probe stands in for the earlier call, so that no other probe starts beside it.
+            overdue.put(call.operation, call);
+        }
+        return overdue.isEmpty() ? timeout : timeout.dividedBy(SUSPICION);
+    }
+
+    /** False if the answer came after all. */
+    private synchronized boolean abandon(Call<?> call) {
+        if (!call.result.cancel(false)) {
+            return false;
+        }
+        overdueThreads.incrementAndGet();
+        overdue.putIfAbsent(call.operation, call);
+        return true;
+    }
+
+    /** False if nobody is waiting any more. */
+    private synchronized boolean finish(Call<?> call, BooleanSupplier deliver) {
+        overdue.remove(call.operation, call);
+        boolean delivered = deliver.getAsBoolean();
+        if (!delivered) {
+            overdueThreads.decrementAndGet();
+        }
+        return delivered;
+    }
+
+    private SourceException notAnswering() {
+        return new SourceException(culprit + " is not answering. It is left out until it does.");
+    }
+
+    private final class Call<T> implements Runnable {
+        final String operation;
+        final Instant started = Instant.now();
+        final CompletableFuture<@Nullable T> result = new CompletableFuture<>();
+        volatile @Nullable Future<?> thread;
+        private final Callable<@Nullable T> work;
+        private final Consumer<T> discard;
+
+        Call(String operation, Callable<@Nullable T> work, Consumer<T> discard) {
+            this.operation = operation;
+            this.work = work;
+            this.discard = discard;
+        }
+
+        @Override
+        public void run() {
+            T value;
+            try {
+                value = work.call();
+            } catch (Throwable failure) {
+                finish(this, () -> result.completeExceptionally(failure));
+                return;
+            }
+            if (!finish(this, () -> result.complete(value)) && value != null) {
+                discard.accept(value);
+            }
+        }
+
+        void interrupt() {
+            Future<?> running = thread;
+            if (running != null) {
+                running.cancel(true);
+            }
+        }
+    }
+}
