@@ -13,9 +13,13 @@ import io.agentdashboard.api.run.EnergyThreshold;
 import io.agentdashboard.api.run.Run;
 import io.agentdashboard.api.run.RunQuery;
 import io.agentdashboard.api.run.TaskGraph;
+import io.agentdashboard.duckdb.internal.perspt.PersptDatabase;
 import io.agentdashboard.duckdb.internal.perspt.PersptRuns;
+import io.agentdashboard.duckdb.internal.snapshot.SharedDatabase;
 import io.agentdashboard.duckdb.internal.snapshot.SnapshotFollower;
+import io.agentdashboard.duckdb.internal.snapshot.SnapshotSupply;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -26,37 +30,71 @@ import org.jspecify.annotations.Nullable;
 /**
  * The runs in a perspt database, read while the agent writes it.
  *
- * <p>DuckDB's file lock admits one process, so this source never opens the file as a database. It reads private
+ * <p>DuckDB's file lock admits one process, so {@link #watch} never opens the file as a database. It reads private
  * copies, which it keeps in an owner-only folder under {@code java.io.tmpdir} until it is closed. It does nothing
  * while nobody reads it. Thread-safe.
  */
 public final class DuckDbSource implements EnergySource {
 
-    private static final Duration POLL_INTERVAL = Duration.ofMillis(100);
+    private static final String DEFAULT_ID = "duckdb";
+
+    /** Polling a file asks for its size and time; polling a shared connection runs a query. */
+    private static final Duration FILE_POLL = Duration.ofMillis(100);
+
+    private static final Duration CONNECTION_POLL = Duration.ofMillis(250);
 
     private final String id;
-    private final Path file;
-    private final SnapshotFollower follower;
+    private final @Nullable Path file;
+    private final SnapshotSupply snapshots;
 
-    DuckDbSource(String id, Path file, Path temporaryFolder) {
+    private DuckDbSource(String id, @Nullable Path file, SnapshotSupply snapshots) {
         this.id = requireNonNull(id, "id");
-        this.file = file.toAbsolutePath();
-        this.follower = new SnapshotFollower(this.file, temporaryFolder, PersptRuns::requirePerspt);
+        this.file = file;
+        this.snapshots = snapshots;
     }
 
     /**
      * Follows a database that another process writes, under the id {@code duckdb}. The file need not exist yet.
      *
      * <p>Never watch a file that this JVM has open for writing: merely reading it would drop the writer's lock. On
-     * Linux the source notices, and reports itself unavailable instead.
+     * Linux the source notices, and reports itself unavailable instead. Use {@link #sharing(Connection)}.
      */
     public static DuckDbSource watch(Path file) {
-        return watch("duckdb", file);
+        return watch(DEFAULT_ID, file);
     }
 
     /** Like {@link #watch(Path)}, under an id of your choice. */
     public static DuckDbSource watch(String id, Path file) {
-        return new DuckDbSource(id, file, Path.of(System.getProperty("java.io.tmpdir")));
+        return watch(id, file, Path.of(System.getProperty("java.io.tmpdir")));
+    }
+
+    static DuckDbSource watch(String id, Path file, Path temporaryFolder) {
+        Path absolute = file.toAbsolutePath();
+        return new DuckDbSource(
+                id,
+                absolute,
+                new SnapshotFollower(
+                        absolute, temporaryFolder, database -> PersptDatabase.require(absolute, database)));
+    }
+
+    /**
+     * Reads a database that this JVM writes, under the id {@code duckdb}. The source runs read-only transactions on
+     * duplicates of the connection, and sees committed rows alone. It copies nothing, and never closes the connection.
+     *
+     * @param connection a DuckDB connection, or a pool's wrapper of one, that stays open as long as the dashboard
+     * @throws IllegalArgumentException if it is closed, or is not DuckDB's
+     */
+    public static DuckDbSource sharing(Connection connection) {
+        return sharing(DEFAULT_ID, connection);
+    }
+
+    /** Like {@link #sharing(Connection)}, under an id of your choice. */
+    public static DuckDbSource sharing(String id, Connection connection) {
+        SharedDatabase shared = new SharedDatabase(
+                connection,
+                database -> PersptDatabase.require("The shared database", database),
+                PersptDatabase::fingerprint);
+        return new DuckDbSource(id, shared.file(), shared);
     }
 
     @Override
@@ -66,22 +104,22 @@ public final class DuckDbSource implements EnergySource {
 
     @Override
     public long revision() {
-        return follower.revision();
+        return snapshots.revision();
     }
 
     @Override
     public Duration pollInterval() {
-        return POLL_INTERVAL;
+        return snapshots instanceof SharedDatabase ? CONNECTION_POLL : FILE_POLL;
     }
 
     @Override
     public Map<String, String> scope() {
-        return Map.of("database", file.toString());
+        return Map.of("database", file == null ? "in memory" : file.toString());
     }
 
     @Override
-    public EnergySource snapshot() {
-        return new PersptRuns(id, scope(), follower.acquire());
+    public DataSource snapshot() {
+        return open();
     }
 
     @Override
@@ -131,11 +169,15 @@ public final class DuckDbSource implements EnergySource {
 
     @Override
     public void close() {
-        follower.close();
+        snapshots.close();
     }
 
-    private <T> T read(Function<EnergySource, T> reader) {
-        try (EnergySource snapshot = snapshot()) {
+    private PersptRuns open() {
+        return new PersptRuns(id, scope(), snapshots.acquire());
+    }
+
+    private <T> T read(Function<PersptRuns, T> reader) {
+        try (PersptRuns snapshot = open()) {
             return reader.apply(snapshot);
         }
     }

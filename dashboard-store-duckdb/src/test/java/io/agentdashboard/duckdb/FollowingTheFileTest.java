@@ -7,9 +7,9 @@ import static org.awaitility.Awaitility.await;
 
 import io.agentdashboard.api.Health;
 import io.agentdashboard.api.SourceException;
-import io.agentdashboard.api.run.EnergySource;
 import io.agentdashboard.api.run.Run;
 import io.agentdashboard.api.run.RunQuery;
+import io.agentdashboard.api.run.RunSource;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -48,7 +48,7 @@ class FollowingTheFileTest {
     @BeforeEach
     void watch() {
         file = watched.resolve("it's perspt.db");
-        source = new DuckDbSource("duckdb", file, temporary);
+        source = DuckDbSource.watch("duckdb", file, temporary);
     }
 
     @AfterEach
@@ -88,7 +88,7 @@ class FollowingTheFileTest {
     void aSnapshotStaysAsItWas() {
         write(file, "first");
         awaitIds("first");
-        try (EnergySource snapshot = source.snapshot()) {
+        try (RunSource snapshot = (RunSource) source.snapshot()) {
             write(file, "second");
             awaitIds("first", "second");
             assertThat(snapshot.run("first")).isPresent();
@@ -149,7 +149,7 @@ class FollowingTheFileTest {
         awaitHealth(Health.State.DEGRADED, "corrupt");
         assertThat(source.health().dataAsOf()).isNotNull();
         assertThat(ids()).containsExactly("first");
-        try (DuckDbSource fresh = new DuckDbSource("fresh", file, temporary)) {
+        try (DuckDbSource fresh = DuckDbSource.watch("fresh", file, temporary)) {
             await().untilAsserted(() -> assertThat(fresh.health().state()).isEqualTo(Health.State.UNAVAILABLE));
             assertThat(fresh.health().detail()).contains("corrupt").doesNotContain(temporary.toString());
         }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.agentdashboard.api.DataSource;
 import io.agentdashboard.api.DataSourceProvider;
+import io.agentdashboard.api.Option;
 import io.agentdashboard.duckdb.DuckDbSource;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +21,7 @@ public final class DuckDbProvider implements DataSourceProvider {
     @Override
     public List<Option> options() {
         return List.of(
-                new Option(OPTION, "FILE", "A perspt database to watch. May be repeated. Default: perspt's own."));
+                Option.path(OPTION, "FILE", "A perspt database to watch. May be repeated. Default: perspt's own."));
     }
 
     @Override

@@ -11,19 +11,13 @@ import io.agentdashboard.api.run.Run;
 import io.agentdashboard.api.run.RunQuery;
 import io.agentdashboard.api.run.TaskGraph;
 import io.agentdashboard.duckdb.internal.snapshot.Lease;
-import io.agentdashboard.duckdb.internal.snapshot.UnusableFileException;
-import io.agentdashboard.duckdb.internal.sql.Database;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The runs in one snapshot of a perspt database. */
 public final class PersptRuns implements EnergySource {
-
-    private static final Set<String> SESSION_COLUMNS = Set.of("session_id", "task", "working_dir", "status");
 
     /** perspt's default. The database does not record the epsilon that a run used. */
     private static final EnergyThreshold EPSILON = new EnergyThreshold(0.1, true);
@@ -41,19 +35,6 @@ public final class PersptRuns implements EnergySource {
         this.id = id;
         this.scope = scope;
         this.lease = lease;
-    }
-
-    /** Refuses a DuckDB database that is not perspt's. */
-    public static void requirePerspt(Path file, Database database) {
-        if (database.tables().isEmpty()) {
-            throw new UnusableFileException(
-                    file + " is not a perspt database yet: it has no tables. Start the agent, or check the path.");
-        }
-        if (!database.columns("sessions").containsAll(SESSION_COLUMNS)) {
-            throw new UnusableFileException(
-                    file + " is not a perspt database: it is a DuckDB file without perspt's sessions table."
-                            + " Check the path.");
-        }
     }
 
     @Override

@@ -6,29 +6,28 @@ import io.agentdashboard.duckdb.internal.sql.Database;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
-/** A reader's hold on the current snapshot, or on the reason why there is none. */
+/** A reader's hold on one view of the database, or on the reason why there is none. */
 public final class Lease implements AutoCloseable {
 
-    private final @Nullable Snapshot snapshot;
+    private final @Nullable Database database;
     private final Health health;
     private final long revision;
+    private final Runnable release;
     private final AtomicBoolean closed = new AtomicBoolean();
 
-    Lease(@Nullable Snapshot snapshot, Health health, long revision) {
-        this.snapshot = snapshot;
+    Lease(@Nullable Database database, Health health, long revision, Runnable release) {
+        this.database = database;
         this.health = health;
         this.revision = revision;
-        if (snapshot != null) {
-            snapshot.retain();
-        }
+        this.release = release;
     }
 
     /** The data, or a {@link SourceException} that says why there is none. */
     public Database database() {
-        if (snapshot == null) {
+        if (database == null) {
             throw new SourceException(health.detail());
         }
-        return snapshot.database();
+        return database;
     }
 
     public Health health() {
@@ -41,8 +40,8 @@ public final class Lease implements AutoCloseable {
 
     @Override
     public void close() {
-        if (snapshot != null && closed.compareAndSet(false, true)) {
-            snapshot.release();
+        if (closed.compareAndSet(false, true)) {
+            release.run();
         }
     }
 }

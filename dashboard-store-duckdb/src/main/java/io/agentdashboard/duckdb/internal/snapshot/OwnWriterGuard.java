@@ -27,7 +27,7 @@ final class OwnWriterGuard {
                 if (writes(handle, real)) {
                     throw new UnusableFileException(
                             file + " is open for writing in this same process, where reading it would drop the writer's"
-                                    + " lock. Run the dashboard in a process of its own.");
+                                    + " lock. Use DuckDbSource.sharing(connection) instead.");
                 }
             }
         }

@@ -3,6 +3,7 @@ package io.agentdashboard.duckdb.internal.snapshot;
 import static java.util.Objects.requireNonNull;
 
 import io.agentdashboard.api.SourceException;
+import io.agentdashboard.duckdb.internal.sql.Connections;
 import io.agentdashboard.duckdb.internal.sql.Database;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -12,7 +13,6 @@ import java.util.Properties;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.duckdb.DuckDBConnection;
-import org.duckdb.DuckDBDriver;
 import org.jspecify.annotations.Nullable;
 
 /** One copy, open for queries. It is closed and deleted when its last reader lets go. */
@@ -32,7 +32,8 @@ final class Snapshot {
         this.original = original;
         this.copy = copy;
         try {
-            connection = (DuckDBConnection) new DuckDBDriver().connect("jdbc:duckdb:", settings());
+            // Not through the driver, which would register itself with the JVM and outlive an undeployed application.
+            connection = DuckDBConnection.newConnection("jdbc:duckdb:", false, null, settings());
         } catch (SQLException | LinkageError e) {
             SnapshotFolder.delete(folder());
             throw new SourceException(
@@ -42,7 +43,7 @@ final class Snapshot {
         }
         try {
             attach();
-            database = new Database(connection, CATALOG, lastWrite, this::explain);
+            database = new Database(Connections.duplicating(connection), CATALOG, lastWrite, this::explain);
         } catch (RuntimeException e) {
             release();
             throw e;

@@ -16,14 +16,14 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Decides which snapshot readers get. Each look at it checks the file and, on a change, starts a copy in the
  * background; nothing happens between looks. Thread-safe.
  */
-public final class SnapshotFollower implements AutoCloseable {
+public final class SnapshotFollower implements SnapshotSupply {
 
     /** Readers who come more often than this are at most one copy behind, and do not wait for the next. */
     private static final Duration RECENT_LOOK = Duration.ofSeconds(1);
@@ -38,13 +38,10 @@ public final class SnapshotFollower implements AutoCloseable {
     private final Path temporaryFolder;
     private final WatchedFile file;
     private final SnapshotCopier copier;
-    private final BiConsumer<Path, Database> validator;
+    private final Consumer<Database> validator;
     private final ExecutorService background =
-            new ThreadPoolExecutor(0, 1, 5, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
-                Thread thread = new Thread(task, "agent-dashboard-snapshot");
-                thread.setDaemon(true);
-                return thread;
-            });
+            new ThreadPoolExecutor(0, 1, 5, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), this::newThread);
+    private volatile @Nullable Thread worker;
 
     // All below are guarded by this.
     private @Nullable Snapshot current;
@@ -59,7 +56,7 @@ public final class SnapshotFollower implements AutoCloseable {
     private boolean closed;
 
     /** The validator throws {@link UnusableFileException} for a database of the wrong kind. */
-    public SnapshotFollower(Path path, Path temporaryFolder, BiConsumer<Path, Database> validator) {
+    public SnapshotFollower(Path path, Path temporaryFolder, Consumer<Database> validator) {
         this.path = path;
         this.temporaryFolder = temporaryFolder;
         this.file = new WatchedFile(path);
@@ -67,11 +64,13 @@ public final class SnapshotFollower implements AutoCloseable {
         this.validator = validator;
     }
 
+    @Override
     public synchronized long revision() {
         look();
         return revisionOf(health());
     }
 
+    @Override
     public synchronized Lease acquire() {
         boolean rested = lastLook.plus(RECENT_LOOK).isBefore(Instant.now());
         look();
@@ -79,7 +78,11 @@ public final class SnapshotFollower implements AutoCloseable {
             awaitCopy();
         }
         Health health = health();
-        return new Lease(current, health, revisionOf(health));
+        if (current == null) {
+            return new Lease(null, health, revisionOf(health), () -> {});
+        }
+        current.retain();
+        return new Lease(current.database(), health, revisionOf(health), current::release);
     }
 
     @Override
@@ -90,11 +93,21 @@ public final class SnapshotFollower implements AutoCloseable {
         }
         background.shutdownNow();
         try {
-            background.awaitTermination(10, TimeUnit.SECONDS);
+            Thread last = worker;
+            if (last != null) {
+                last.join(PATIENCE.toMillis());
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
         copier.close();
+    }
+
+    private Thread newThread(Runnable task) {
+        Thread thread = new Thread(task, "agent-dashboard-snapshot");
+        thread.setDaemon(true);
+        worker = thread;
+        return thread;
     }
 
     private void look() {
@@ -171,7 +184,7 @@ public final class SnapshotFollower implements AutoCloseable {
     private Snapshot open(Path copy, Instant lastWrite) {
         Snapshot snapshot = new Snapshot(path, copy, lastWrite);
         try {
-            validator.accept(path, snapshot.database());
+            validator.accept(snapshot.database());
             currentDatabase().ifPresent(snapshot.database()::anticipate);
             return snapshot;
         } catch (RuntimeException e) {

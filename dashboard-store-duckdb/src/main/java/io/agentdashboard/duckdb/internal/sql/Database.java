@@ -3,7 +3,6 @@ package io.agentdashboard.duckdb.internal.sql;
 import static java.util.Objects.requireNonNull;
 
 import io.agentdashboard.api.SourceException;
-import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
@@ -20,7 +19,6 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.duckdb.DuckDBConnection;
 import org.jspecify.annotations.Nullable;
 
 /** Runs queries against one unchanging catalog, and so may remember their answers. Thread-safe. */
@@ -29,17 +27,20 @@ public final class Database {
     private static final Pattern TABLE_REFERENCE = Pattern.compile("\\{([a-z0-9_]+)}");
     private static final Duration ANTICIPATION = Duration.ofMillis(150);
 
-    private final DuckDBConnection root;
+    private final Connections connections;
     private final String catalog;
     private final Instant lastWrite;
     private final Function<SQLException, SourceException> explain;
     private final Set<String> tables;
     private final Map<String, Set<String>> columns = new ConcurrentHashMap<>();
-    private final Answers answers = new Answers();
+    private volatile Answers answers = new Answers();
 
     public Database(
-            DuckDBConnection root, String catalog, Instant lastWrite, Function<SQLException, SourceException> explain) {
-        this.root = root;
+            Connections connections,
+            String catalog,
+            Instant lastWrite,
+            Function<SQLException, SourceException> explain) {
+        this.connections = connections;
         this.catalog = catalog;
         this.lastWrite = lastWrite;
         this.explain = explain;
@@ -69,7 +70,7 @@ public final class Database {
     public List<Row> query(Map<String, Table> schema, String sql, @Nullable Object... parameters) {
         String expanded = TABLE_REFERENCE.matcher(sql).replaceAll(match -> {
             Table table = requireNonNull(schema.get(match.group(1)), match.group());
-            return Matcher.quoteReplacement(table.asSql(catalog, columns(table.name())));
+            return Matcher.quoteReplacement(table.asSql(qualified(table.name()), columns(table.name())));
         });
         return run(expanded, parameters);
     }
@@ -87,24 +88,40 @@ public final class Database {
         answers.anticipate(earlier.answers, this, ANTICIPATION);
     }
 
+    /** Takes over the answers of a database that is known to hold the same data. */
+    public void shareAnswersOf(Database same) {
+        answers = same.answers;
+    }
+
+    /** A table's full name in SQL. */
+    public String qualified(String table) {
+        return '"' + catalog.replace("\"", "\"\"") + "\".main." + table;
+    }
+
     private Set<String> readColumns(String table) {
-        try (Connection connection = root.duplicate();
-                PreparedStatement statement = connection.prepareStatement("FROM " + catalog + ".main." + table)) {
-            return Set.copyOf(positions(statement.getMetaData()).keySet());
-        } catch (SQLException e) {
-            throw explain.apply(e);
-        }
+        return use(connection -> {
+            try (PreparedStatement statement = connection.prepareStatement("FROM " + qualified(table))) {
+                return Set.copyOf(positions(statement.getMetaData()).keySet());
+            }
+        });
     }
 
     private List<Row> run(String sql, @Nullable Object... parameters) {
-        try (Connection connection = root.duplicate();
-                PreparedStatement statement = connection.prepareStatement(sql)) {
-            for (int i = 0; i < parameters.length; i++) {
-                statement.setObject(i + 1, parameters[i]);
+        return use(connection -> {
+            try (PreparedStatement statement = connection.prepareStatement(sql)) {
+                for (int i = 0; i < parameters.length; i++) {
+                    statement.setObject(i + 1, parameters[i]);
+                }
+                try (ResultSet result = statement.executeQuery()) {
+                    return rows(result);
+                }
             }
-            try (ResultSet result = statement.executeQuery()) {
-                return rows(result);
-            }
+        });
+    }
+
+    private <T> T use(Connections.Work<T> work) {
+        try {
+            return connections.use(work);
         } catch (SQLException e) {
             throw explain.apply(e);
         }

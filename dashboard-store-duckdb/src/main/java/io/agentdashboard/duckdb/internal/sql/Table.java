@@ -25,9 +25,9 @@ public record Table(String name, Map<String, String> columns) {
         return new Table(name, Collections.unmodifiableMap(types));
     }
 
-    String asSql(String catalog, Set<String> present) {
+    String asSql(String qualifiedName, Set<String> present) {
         StringJoiner select = new StringJoiner(
-                ", ", "(SELECT ", present.isEmpty() ? " WHERE false)" : " FROM " + catalog + ".main." + name + ")");
+                ", ", "(SELECT ", present.isEmpty() ? " WHERE false)" : " FROM " + qualifiedName + ")");
         columns.forEach((column, type) -> {
             String quoted = '"' + column + '"';
             String value = "TRY_CAST(" + (present.contains(column) ? quoted : "NULL") + " AS " + type + ")";
