@@ -4,13 +4,14 @@ import { localize } from "./times.js";
 
 /** The server sends a heartbeat every 10 seconds. */
 const SILENCE_MILLIS = 25_000;
-const RETRY_MILLIS = 2000;
+const POLL_MILLIS = 2000;
 
 const holder = document.getElementById("stream");
 const indicator = document.getElementById("connection");
 const STATES = {
   connecting: ["neutral", "Connecting", "Waiting for the server"],
   live: ["good", "Live", "Changes appear as they happen"],
+  polling: ["good", "Polling", "This page has no event stream, so it asks for changes every few seconds"],
   stale: ["warn", "Stale", "A source is behind or failing, so some of this may be out of date"],
   silent: ["warn", "Stale", "The server has gone quiet, so this may be out of date"],
   down: ["bad", "Offline", "The source cannot be read. This page recovers by itself"],
@@ -18,6 +19,7 @@ const STATES = {
 };
 
 let subscribed = "";
+let streaming = false;
 let timer;
 let loading;
 
@@ -26,9 +28,9 @@ function show(state) {
   if (indicator.title !== title) Object.assign(indicator, { className: `pill tone-${tone}`, textContent: text, title });
 }
 
-function showFreshness() {
+function showFreshness(whenCurrent) {
   const { freshness } = document.querySelector("[data-freshness]").dataset;
-  show({ ok: "live", unavailable: "down" }[freshness] ?? "stale");
+  show({ ok: whenCurrent, unavailable: "down" }[freshness] ?? "stale");
 }
 
 function later(action, millis) {
@@ -49,6 +51,7 @@ function disconnect() {
 function connect() {
   disconnect();
   if (document.hidden) return;
+  if (!document.body.dataset.stream) return later(reload, 0);
   subscribed = eventNames();
   const sink = document.createElement("div");
   sink.setAttribute("hx-ext", "sse");
@@ -81,15 +84,17 @@ holder.addEventListener("htmx:sseBeforeMessage", (event) => {
     template.innerHTML = event.detail.data;
     update(fragment, template.content);
   }
-  showFreshness();
+  streaming = true;
+  showFreshness("live");
   if (eventNames() === subscribed) expectNews();
   else later(connect, 0);
 });
 
+// The server ends streams now and then, and may refuse one. Fetching the page tells that from a server that is down.
 holder.addEventListener("htmx:sseError", () => {
-  show("offline");
   disconnect();
-  later(connect, RETRY_MILLIS);
+  later(streaming ? connect : reload, 0);
+  streaming = false;
 });
 
 /** Shows this page as it is at the current URL, without loading it anew. */
@@ -98,16 +103,21 @@ export async function reload() {
   loading?.abort();
   const { signal } = (loading = new AbortController());
   try {
-    const response = await fetch(location.href, { signal });
+    const response = await fetch(location.href, { signal, redirect: "manual" });
     const page = new DOMParser().parseFromString(await response.text(), "text/html");
+    const refused = [401, 403].includes(response.status) && !page.getElementById("live-page");
+    // The login has ended. Let the browser go wherever the server sends it.
+    if (response.type === "opaqueredirect" || refused) return location.reload();
     for (const fragment of document.querySelectorAll("[data-live]:not([data-live] *)")) {
       update(fragment, page.getElementById(fragment.id));
     }
+    if (!streaming) showFreshness("polling");
   } catch {
     if (signal.aborted) return;
+    streaming = false;
     show("offline");
   }
-  connect();
+  later(connect, streaming ? 0 : POLL_MILLIS);
 }
 
 // A browser allows a server few connections, so a tab that nobody sees must not keep one.

@@ -6,6 +6,7 @@
 <html lang="en">
 <head>
   <meta charset="utf-8">
+  <#if delivery.base??><base href="${delivery.base}"></#if>
   <meta name="viewport" content="width=device-width, initial-scale=1">
   <meta name="htmx-config" content='{"allowEval":false,"allowScriptTags":false,"includeIndicatorStyles":false,"historyEnabled":false}'>
   <title>${shell.title}<#if shell.session??> · ${fmt.clip(shell.session.task, 50)}</#if> · Agent Dashboard</title>
@@ -21,7 +22,7 @@
     <#if url.asset(name + ".js")??><script type="module" src="${url.asset(name + ".js")}"></script></#if>
   </#list>
 </head>
-<body data-stream="${url.stream()}" data-now="${now}">
+<body<#if delivery.canStream> data-stream="${url.stream()}"</#if> data-now="${now}">
 <a class="skip" href="#content">Skip to the content</a>
 <aside class="sidebar">
   <a class="brand" href="${url.to("")}"><img src="${url.asset("icon.svg")}" alt="" width="22" height="22">Agent Dashboard</a>
@@ -36,6 +37,9 @@
       </nav>
     </#list>
   </@live>
+  <#if delivery.canLogOut>
+    <form class="log-out" method="post" action="${url.to("logout")}"><button class="nav-link"><@ui.icon "leave"/>Log out</button></form>
+  </#if>
 </aside>
 <div class="workspace">
   <header class="topbar">
@@ -57,8 +61,6 @@
           <#if source.state != "OK"><span>${source.state?lower_case}</span></#if>
           <#list source.scope as name, value><span>${name?replace("_", " ")}</span><code>${value}</code></#list>
         </a>
-      <#else>
-        <span>No sources</span>
       </#list>
     </div>
   </@live>

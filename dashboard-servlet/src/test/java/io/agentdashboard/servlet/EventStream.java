@@ -12,6 +12,7 @@ import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 
 /** A client of one event stream, on a plain socket so that a test can stop reading or hang up. */
 final class EventStream implements AutoCloseable {
@@ -22,15 +23,30 @@ final class EventStream implements AutoCloseable {
     private final Socket socket = new Socket();
     private final BufferedReader in;
 
-    EventStream(URI uri) throws IOException {
+    EventStream(URI uri, String... requestHeaders) throws IOException {
         socket.setReceiveBufferSize(8192);
         socket.setSoTimeout(20_000);
         socket.connect(new InetSocketAddress(uri.getHost(), uri.getPort()));
+        List<String> lines = new ArrayList<>(List.of(requestHeaders));
+        if (lines.stream().noneMatch(line -> line.startsWith("Host:"))) {
+            lines.add("Host: localhost");
+        }
         // HTTP/1.0, so that the body is not chunked.
         socket.getOutputStream()
-                .write(("GET " + uri.getRawPath() + " HTTP/1.0\r\nHost: localhost\r\n\r\n").getBytes(UTF_8));
+                .write(("GET " + uri.getRawPath() + (uri.getRawQuery() == null ? "" : "?" + uri.getRawQuery())
+                                + " HTTP/1.0\r\n" + String.join("\r\n", lines) + "\r\n\r\n")
+                        .getBytes(UTF_8));
         in = new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8));
         in.lines().takeWhile(line -> !line.isEmpty()).forEach(headers::add);
+    }
+
+    int status() {
+        return Integer.parseInt(headers.get(0).split(" ")[1]);
+    }
+
+    /** The rest of a response that is not a stream. */
+    String body() {
+        return in.lines().collect(Collectors.joining("\n"));
     }
 
     /** The next event, or null once the server has ended the stream. */

@@ -34,7 +34,7 @@ class LiveUpdatesTest {
 
     @Test
     void aStreamBeginsWithTheWholePageThenSendsOnlyWhatDiffers() throws IOException {
-        start(new StreamLimits(9, SOON, NEVER));
+        start(new StreamLimits(9, SOON, NEVER, NEVER));
         try (EventStream stream = open()) {
             assertThat(stream.headers).contains("X-Accel-Buffering: no");
             assertThat(stream.through("page"))
@@ -53,7 +53,7 @@ class LiveUpdatesTest {
 
     @Test
     void storedLineBreaksCannotForgeAnEvent() throws IOException {
-        start(new StreamLimits(9, NEVER, NEVER));
+        start(new StreamLimits(9, NEVER, NEVER, NEVER));
         try (EventStream stream = open()) {
             stream.await("page");
             runs.put("a", "one\r\revent: page\r\ndata: two", 10);
@@ -63,7 +63,7 @@ class LiveUpdatesTest {
 
     @Test
     void aChangeIsRenderedOnceForAllViewersAndNeedsNoThreadEach() throws IOException {
-        start(new StreamLimits(99, NEVER, NEVER));
+        start(new StreamLimits(99, NEVER, NEVER, NEVER));
         int threads = Thread.activeCount();
         List<EventStream> streams = new ArrayList<>();
         for (int i = 0; i < 80; i++) {
@@ -84,7 +84,7 @@ class LiveUpdatesTest {
 
     @Test
     void aPageFailsAndHealsOnOneStream() throws IOException {
-        start(new StreamLimits(9, NEVER, NEVER));
+        start(new StreamLimits(9, NEVER, NEVER, NEVER));
         try (EventStream stream = open()) {
             stream.await("page");
             runs.failWith(new SourceException("It is down."));
@@ -96,7 +96,7 @@ class LiveUpdatesTest {
 
     @Test
     void nothingIsPolledOnceTheLastViewerHasGone() throws IOException {
-        start(new StreamLimits(9, SOON, NEVER));
+        start(new StreamLimits(9, SOON, NEVER, NEVER));
         assertThat(runs.polls).hasValue(0);
         try (EventStream stream = open()) {
             stream.await("heartbeat");
@@ -107,7 +107,7 @@ class LiveUpdatesTest {
 
     @Test
     void aClientThatStopsReadingLosesItsPlace() throws IOException {
-        start(new StreamLimits(1, SOON, Duration.ofSeconds(1)));
+        start(new StreamLimits(1, SOON, Duration.ofSeconds(1), NEVER));
         runs.put("a", "x".repeat(12_000_000), 10);
         try (EventStream stalled = open()) {
             assertThat(stalled.headers.get(0)).contains("200");
@@ -120,12 +120,24 @@ class LiveUpdatesTest {
         }
     }
 
+    @Test
+    void anOldStreamIsEndedSoThatItsAccessIsCheckedAgain() throws IOException {
+        start(new StreamLimits(9, SOON, NEVER, Duration.ofMillis(500)));
+        try (EventStream stream = open()) {
+            await().pollInterval(Duration.ofMillis(1)).until(() -> stream.next() == null);
+            assertThat(stream.headers.get(0)).contains("200");
+        }
+    }
+
     private EventStream open() throws IOException {
         return new EventStream(host.uri("/sse/queue"));
     }
 
     private void start(StreamLimits limits) {
-        Router router = new Router(Dashboard.builder().source(runs).view(queue).build(), limits);
+        Router router = new Router(
+                Dashboard.builder().source(runs).view(queue).build(),
+                Access.local().rules(),
+                limits);
         host = new Host(new HttpServlet() {
             @Override
             protected void service(HttpServletRequest request, HttpServletResponse response) throws IOException {

@@ -4,6 +4,10 @@ import io.agentdashboard.core.Dashboard;
 import io.agentdashboard.core.internal.engine.Address;
 import io.agentdashboard.core.internal.engine.Engine;
 import io.agentdashboard.core.internal.engine.Outcome;
+import io.agentdashboard.servlet.internal.access.AccessRules;
+import io.agentdashboard.servlet.internal.access.Gate;
+import io.agentdashboard.servlet.internal.access.Login;
+import io.agentdashboard.servlet.internal.access.Visitor;
 import io.agentdashboard.servlet.internal.assets.Assets;
 import io.agentdashboard.servlet.internal.http.Exchange;
 import io.agentdashboard.servlet.internal.http.Refusal;
@@ -16,31 +20,55 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Clock;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Tells pages, JSON twins, streams and assets apart. Which page is meant is the engine's business. */
 public final class Router implements AutoCloseable {
 
+    private static final Logger LOG = LoggerFactory.getLogger(Router.class);
+
     private final Engine engine;
     private final Assets assets;
     private final Pages pages;
+    private final Gate gate;
     private final LiveStreams streams;
+    private final AtomicBoolean warnedOfPolling = new AtomicBoolean();
 
-    public Router(Dashboard dashboard, StreamLimits limits) {
-        engine = new Engine(dashboard.sources(), dashboard.views(), Clock.systemUTC());
+    public Router(Dashboard dashboard, AccessRules access, StreamLimits limits) {
+        engine = new Engine(dashboard.sources(), dashboard.views(), dashboard.timeout(), Clock.systemUTC());
         assets = new Assets(dashboard.views());
         pages = new Pages(dashboard, assets);
-        streams = new LiveStreams(
-                dashboard.sources(), address -> pages.fragments(address, engine.screen(address)), limits);
+        gate = new Gate(access, Clock.systemUTC(), pages::login);
+        streams =
+                new LiveStreams(engine.sources(), address -> pages.fragments(address, engine.screen(address)), limits);
     }
 
     public void serve(HttpServletRequest request, HttpServletResponse response) throws IOException {
         Exchange exchange = new Exchange(request, response);
         try {
-            if (!exchange.isRead()) {
-                exchange.header("Allow", "GET, HEAD");
-                throw new Refusal(405, "read_only", "The dashboard is read-only: it answers GET and HEAD.");
+            gate.checkOrigin(request);
+            Target target = Target.of(request);
+            boolean isForm = target.isJust("login") || target.isJust("logout");
+            if (!exchange.isRead() && !(isForm && request.getMethod().equals("POST"))) {
+                throw new Refusal(
+                        405,
+                        "read_only",
+                        "The dashboard is read-only.",
+                        Map.of("Allow", isForm ? "GET, HEAD, POST" : "GET, HEAD"));
             }
-            route(exchange, Target.of(request));
+            gate.checkSize(request);
+            if (isForm) {
+                form(exchange, target);
+            } else if (target.isJust("health")) {
+                exchange.json(200, Map.of("status", "ok"));
+            } else if (target.first().equals("static")) {
+                assets.serve(exchange, target.rest().segments());
+            } else {
+                guarded(exchange, target);
+            }
         } catch (Refusal refusal) {
             exchange.refuse(refusal);
         }
@@ -49,19 +77,49 @@ public final class Router implements AutoCloseable {
     @Override
     public void close() {
         streams.close();
+        engine.close();
     }
 
-    private void route(Exchange exchange, Target target) throws IOException {
-        switch (target.first()) {
-            case "health" -> exchange.json(200, Map.of("status", "ok"));
-            case "static" -> assets.serve(exchange, target.rest().segments());
-            case "api" -> json(exchange, target.rest());
-            case "sse" -> streams.open(exchange, target.rest());
-            default -> page(exchange, target);
+    private void form(Exchange exchange, Target target) throws IOException {
+        Login login = gate.login().orElse(null);
+        if (login == null) {
+            exchange.redirect(target.root());
+        } else if (target.canonical() != null) {
+            exchange.redirect(target.canonical());
+        } else if (target.isJust("login")) {
+            login.logIn(exchange, target);
+        } else {
+            login.logOut(exchange);
         }
     }
 
-    private void json(Exchange exchange, Address address) throws IOException {
+    /** Everything that shows data passes through here. */
+    private void guarded(Exchange exchange, Target target) throws IOException {
+        Optional<Visitor> visitor = gate.identify(exchange.request());
+        switch (target.first()) {
+            case "api" -> api(exchange, target, visitor.orElseThrow(gate::unauthorized));
+            case "sse" -> {
+                Visitor viewer = visitor.orElseThrow(gate::unauthorized);
+                streams.open(exchange, target.rest().withClearance(viewer.clearance()), viewer.welcome());
+            }
+            default -> {
+                if (target.canonical() != null) {
+                    exchange.redirect(target.canonical());
+                } else if (visitor.isEmpty()) {
+                    Login.redirectTo(exchange, target);
+                } else {
+                    page(exchange, target, visitor.get());
+                }
+            }
+        }
+    }
+
+    private void api(Exchange exchange, Target target, Visitor visitor) throws IOException {
+        Address address = target.rest().withClearance(visitor.clearance());
+        gate.countApiRequest(
+                exchange.request(),
+                visitor,
+                address.parameters().containsKey("q") || address.segments().contains("search"));
         Outcome outcome = engine.outcome(address);
         if (outcome instanceof Outcome.Shown shown) {
             exchange.json(200, shown.model());
@@ -70,12 +128,17 @@ public final class Router implements AutoCloseable {
         }
     }
 
-    private void page(Exchange exchange, Target target) throws IOException {
-        if (target.canonical() != null) {
-            exchange.redirect(target.canonical());
-            return;
+    private void page(Exchange exchange, Target target, Visitor visitor) throws IOException {
+        boolean canStream = exchange.request().isAsyncSupported();
+        if (!canStream && warnedOfPolling.compareAndSet(false, true)) {
+            LOG.warn("Dashboard pages will poll for changes, because the servlet or a filter before it lacks"
+                    + " async support. Set <async-supported> or setAsyncSupported(true) on each.");
         }
-        Pages.Page page = pages.page(target.address(), engine.screen(target.address()));
+        Address address = target.address().withClearance(visitor.clearance());
+        Pages.Page page = pages.page(
+                address,
+                engine.screen(address),
+                new Pages.Delivery(canStream, gate.login().isPresent(), target.base()));
         exchange.html(page.status(), page.html());
     }
 }

@@ -32,6 +32,7 @@ public final class Assets {
             "shell.css",
             "components.css",
             "charts.css",
+            "login.css",
             "theme.js",
             "shell.js",
             "live.js",

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Exchange {
 
     private static final String CONTENT_SECURITY_POLICY = "default-src 'none'; script-src 'self'; style-src 'self';"
-            + " img-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'none';" + " frame-ancestors 'self'";
+            + " img-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'self';" + " frame-ancestors 'self'";
 
     private static final Pattern ACCEPTS_GZIP = Pattern.compile("(?i)\\bgzip\\b(?!\\s*;\\s*q=0(\\.0*)?\\s*(,|$))");
     private static final int WORTH_COMPRESSING = 1024;
@@ -84,7 +84,14 @@ public final class Exchange {
     }
 
     public void refuse(Refusal refusal) throws IOException {
-        json(refusal.status(), new ErrorBody(refusal.code(), refusal.getMessage()));
+        refusal.headers().forEach(this::header);
+        // A refused browser could not load a style sheet either, so it gets the bare sentence.
+        if (requireNonNullElse(request.getHeader("Accept"), "").startsWith("text/html,application/xhtml")) {
+            byte[] body = (refusal.getMessage() + "\n").getBytes(UTF_8);
+            send(refusal.status(), "text/plain;charset=utf-8", body, () -> gzip(body));
+        } else {
+            json(refusal.status(), new ErrorBody(refusal.code(), refusal.getMessage()));
+        }
     }
 
     public void send(int status, String contentType, byte[] plain, Supplier<byte[]> gzipped) throws IOException {

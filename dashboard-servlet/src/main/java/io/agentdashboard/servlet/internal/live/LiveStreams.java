@@ -10,16 +10,17 @@ import io.agentdashboard.servlet.internal.render.Fragment;
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.ServletOutputStream;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +35,7 @@ public final class LiveStreams implements AutoCloseable {
     private final Semaphore places;
     private final Map<Address, Topic> topics = new ConcurrentHashMap<>();
     private final ScheduledThreadPoolExecutor heart = new ScheduledThreadPoolExecutor(1, Threads.named("heartbeat"));
-    private final ExecutorService renderers = new ThreadPoolExecutor(
+    private final ThreadPoolExecutor renderers = new ThreadPoolExecutor(
             RENDER_THREADS,
             RENDER_THREADS,
             0,
@@ -51,7 +52,7 @@ public final class LiveStreams implements AutoCloseable {
         this.places = new Semaphore(limits.maxStreams());
     }
 
-    public void open(Exchange exchange, Address address) throws IOException {
+    public void open(Exchange exchange, Address address, BooleanSupplier welcome) throws IOException {
         if (exchange.isHead()) {
             sendHeaders(exchange);
             return;
@@ -59,7 +60,12 @@ public final class LiveStreams implements AutoCloseable {
         ServletOutputStream out = exchange.response().getOutputStream();
         AsyncContext context = startAsync(exchange);
         sendHeaders(exchange);
-        Subscriber subscriber = new Subscriber(context, out, closed -> leave(address, closed));
+        Instant end = Instant.now().plus(limits.maxAge());
+        Subscriber subscriber = new Subscriber(
+                context,
+                out,
+                () -> welcome.getAsBoolean() && Instant.now().isBefore(end),
+                closed -> leave(address, closed));
         context.setTimeout(0);
         context.addListener(subscriber);
         join(address, subscriber);
@@ -79,8 +85,11 @@ public final class LiveStreams implements AutoCloseable {
             throw new Refusal(501, "no_async", "Event streams need async support on the servlet and its filters.");
         }
         if (!places.tryAcquire()) {
-            exchange.header("Retry-After", "5");
-            throw new Refusal(503, "too_many_streams", "All " + limits.maxStreams() + " event streams are in use.");
+            throw new Refusal(
+                    503,
+                    "too_many_streams",
+                    "All " + limits.maxStreams() + " event streams are in use.",
+                    Map.of("Retry-After", "5"));
         }
         return exchange.request().startAsync();
     }

@@ -14,8 +14,11 @@ import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -30,12 +33,14 @@ final class Subscriber implements WriteListener, AsyncListener {
 
     private final AsyncContext context;
     private final ServletOutputStream out;
+    private final BooleanSupplier welcome;
     private final Consumer<Subscriber> onClose;
     private final Coalescer writer = new Coalescer(Runnable::run, this::write);
+    private final ReentrantLock writing = new ReentrantLock();
     private final AtomicBoolean closed = new AtomicBoolean();
     private final AtomicBoolean heartbeatDue = new AtomicBoolean();
     private final AtomicReference<@Nullable Frame> newest = new AtomicReference<>();
-    private volatile boolean listening;
+    private volatile boolean writable;
     private volatile @Nullable Instant stalledSince;
 
     // Touched by the writer alone.
@@ -43,9 +48,10 @@ final class Subscriber implements WriteListener, AsyncListener {
     private @Nullable Frame sent;
     private boolean unflushed;
 
-    Subscriber(AsyncContext context, ServletOutputStream out, Consumer<Subscriber> onClose) {
+    Subscriber(AsyncContext context, ServletOutputStream out, BooleanSupplier welcome, Consumer<Subscriber> onClose) {
         this.context = context;
         this.out = out;
+        this.welcome = welcome;
         this.onClose = onClose;
     }
 
@@ -77,7 +83,7 @@ final class Subscriber implements WriteListener, AsyncListener {
 
     @Override
     public void onWritePossible() {
-        listening = true;
+        writable = true;
         writer.request();
     }
 
@@ -104,8 +110,17 @@ final class Subscriber implements WriteListener, AsyncListener {
     @Override
     public void onStartAsync(AsyncEvent event) {}
 
+    /** The container may reuse the response as soon as it ends, so a write that is under way must finish first. */
     private boolean markClosed() {
         boolean first = closed.compareAndSet(false, true);
+        try {
+            // Bounded, because the caller may hold a lock of the container's that the write is waiting for.
+            if (writing.tryLock(1, TimeUnit.SECONDS)) {
+                writing.unlock();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
         if (first) {
             onClose.accept(this);
         }
@@ -113,8 +128,12 @@ final class Subscriber implements WriteListener, AsyncListener {
     }
 
     private void write() {
+        if (writable && !welcome.getAsBoolean()) {
+            close();
+        }
+        writing.lock();
         try {
-            while (listening && !closed.get()) {
+            while (writable && !closed.get()) {
                 if (!out.isReady()) {
                     stalledSince = requireNonNullElse(stalledSince, Instant.now());
                     return;
@@ -125,7 +144,12 @@ final class Subscriber implements WriteListener, AsyncListener {
                 }
             }
         } catch (IOException | RuntimeException clientGone) {
-            close();
+            // The container now calls onError. Ending the response from here would race with that, and Tomcat would
+            // pass the muddle on to its next request. Should no call come, this counts as a stall.
+            writable = false;
+            stalledSince = Instant.now();
+        } finally {
+            writing.unlock();
         }
     }
 

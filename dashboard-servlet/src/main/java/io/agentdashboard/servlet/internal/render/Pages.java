@@ -1,5 +1,7 @@
 package io.agentdashboard.servlet.internal.render;
 
+import static java.util.Objects.requireNonNullElse;
+
 import freemarker.cache.ClassTemplateLoader;
 import freemarker.cache.MultiTemplateLoader;
 import freemarker.cache.TemplateLoader;
@@ -25,6 +27,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Renders a screen as a whole page, or as the fragments that keep an open page current. Thread-safe. */
 public final class Pages {
@@ -33,6 +36,10 @@ public final class Pages {
 
     /** A rendered page. */
     public record Page(int status, String html, List<Fragment> fragments) {}
+
+    /** What a whole page needs to know of the request, and its fragments do not. */
+    public record Delivery(
+            boolean canStream, boolean canLogOut, @Nullable String base) {}
 
     private final Configuration freemarker = new Configuration(Configuration.VERSION_2_3_33);
     private final Formats formats = new Formats();
@@ -64,27 +71,35 @@ public final class Pages {
         freemarker.setLazyAutoImports(true);
     }
 
-    public Page page(Address address, Engine.Screen screen) {
-        return render(address, screen, false);
+    public Page page(Address address, Engine.Screen screen, Delivery delivery) {
+        return render(address, screen, delivery);
     }
 
     public List<Fragment> fragments(Address address, Engine.Screen screen) {
-        return render(address, screen, true).fragments();
+        return render(address, screen, null).fragments();
     }
 
-    private Page render(Address address, Engine.Screen screen, boolean streaming) {
+    public String login(Record form) {
         try {
-            return render(address, screen.shell(), screen.outcome(), streaming);
+            return process("shared/login.ftlh", Map.of("form", form, "assets", assets));
+        } catch (TemplateException | IOException e) {
+            throw new IllegalStateException("The login page cannot be rendered", e);
+        }
+    }
+
+    private Page render(Address address, Engine.Screen screen, @Nullable Delivery delivery) {
+        try {
+            return render(address, screen.shell(), screen.outcome(), delivery);
         } catch (TemplateException | IOException e) {
             if (!(screen.outcome() instanceof Outcome.Shown shown)) {
                 throw new IllegalStateException("The error page cannot be rendered", e);
             }
             Outcome failed = new Outcome.Failed(Outcome.Reason.INTERNAL_ERROR, Failures.explain(culprit(shown, e), e));
-            return render(address, new Engine.Screen(failed, screen.shell()), streaming);
+            return render(address, new Engine.Screen(failed, screen.shell()), delivery);
         }
     }
 
-    private Page render(Address address, Shell shell, Outcome outcome, boolean streaming)
+    private Page render(Address address, Shell shell, Outcome outcome, @Nullable Delivery delivery)
             throws TemplateException, IOException {
         FragmentDirective live = new FragmentDirective();
         Map<String, Object> variables = new HashMap<>(Map.of(
@@ -99,26 +114,33 @@ public final class Pages {
                 "live",
                 live,
                 "streaming",
-                streaming,
+                delivery == null,
+                "delivery",
+                requireNonNullElse(delivery, new Delivery(true, false, null)),
                 "now",
                 Instant.now()));
         int status = 200;
         if (outcome instanceof Outcome.Shown shown) {
-            variables.put("template", shown.view().template());
+            variables.put("template", shown.template());
             variables.put("model", shown.model());
         } else if (outcome instanceof Outcome.Failed failed) {
             variables.put("template", "shared/failure");
             variables.put("model", failed);
             status = Refusal.of(failed).status();
         }
+        String html = process("shared/layout.ftlh", variables);
+        return new Page(status, html, live.fragments());
+    }
+
+    private String process(String template, Map<String, Object> variables) throws TemplateException, IOException {
         StringWriter html = new StringWriter();
-        freemarker.getTemplate("shared/layout.ftlh").process(variables, html);
-        return new Page(status, html.toString(), live.fragments());
+        freemarker.getTemplate(template).process(variables, html);
+        return html.toString();
     }
 
     /** Freemarker's own message can quote the data, so give the author the place instead. */
     private static String culprit(Outcome.Shown shown, Exception failure) {
-        String template = "The template " + shown.view().template() + ".ftlh";
+        String template = "The template " + shown.template() + ".ftlh";
         if (failure.getCause() instanceof ParseException syntax) {
             return template + ", at line " + syntax.getLineNumber() + ",";
         }

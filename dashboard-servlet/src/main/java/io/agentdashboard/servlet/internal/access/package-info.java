@@ -1,0 +1,5 @@
+/** Decides who may look, and how often. */
+@NullMarked
+package io.agentdashboard.servlet.internal.access;
+
+import org.jspecify.annotations.NullMarked;
