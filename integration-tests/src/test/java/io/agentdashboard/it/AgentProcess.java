@@ -1,4 +1,4 @@
-package io.agentdashboard.cli;
+package io.agentdashboard.it;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package io.agentdashboard.cli;
+package io.agentdashboard.it;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;

@@ -1,6 +1,8 @@
-package io.agentdashboard.cli;
+package io.agentdashboard.it;
 
 import com.microsoft.playwright.Page;
+import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -63,6 +65,7 @@ final class Benchmark {
         writer.shutdown();
         writer.awaitTermination(10, TimeUnit.SECONDS);
 
+        streams();
         largeGraphs();
         page.navigate(dashboard.url + "/sessions/live");
         commitToBrowser("short log", COMMITS, "SELECT 1");
@@ -79,6 +82,37 @@ final class Benchmark {
                 return time(() -> dashboard.page(path));
             });
         }
+    }
+
+    /** Half of the clients read their stream, and half never do. Then all hang up. */
+    private void streams() throws Exception {
+        long before = liveHeapKilobytes();
+        try (Viewers viewers = new Viewers(URI.create(dashboard.url + "/sse/sessions/live/dag"), 100, 100)) {
+            report("GET /sessions/live, " + viewers.count() + " streams, two commits a second", REQUESTS * 3, i -> {
+                if (i % 10 == 0) {
+                    agent.measure("live", "n1", i);
+                }
+                Thread.sleep(40);
+                return time(() -> dashboard.page("/sessions/live"));
+            });
+            System.out.printf("Live heap: %d KB before the streams, %d KB with them", before, liveHeapKilobytes());
+        }
+        // Two heartbeats, by which the server learns that a client has gone.
+        Thread.sleep(22_000);
+        System.out.printf(", %d KB after%n", liveHeapKilobytes());
+    }
+
+    /** The last line of a class histogram, which a full collection precedes. */
+    private long liveHeapKilobytes() throws IOException {
+        Process jcmd = new ProcessBuilder(
+                        Launched.JAVA.replaceFirst("java$", "jcmd"), "" + dashboard.process.pid(), "GC.class_histogram")
+                .start();
+        String total = jcmd.inputReader()
+                .lines()
+                .filter(line -> line.startsWith("Total"))
+                .findFirst()
+                .orElseThrow();
+        return Long.parseLong(total.split(" +")[2]) / 1000;
     }
 
     /** Every graph has another shape, so no layout is remembered. */

@@ -1,4 +1,4 @@
-package io.agentdashboard.cli;
+package io.agentdashboard.it;
 
 import java.io.IOException;
 

@@ -1,4 +1,4 @@
-package io.agentdashboard.cli;
+package io.agentdashboard.it;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

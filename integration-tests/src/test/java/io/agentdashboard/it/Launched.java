@@ -1,4 +1,4 @@
-package io.agentdashboard.cli;
+package io.agentdashboard.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -38,13 +38,16 @@ final class Launched implements AutoCloseable {
     }
 
     Launched(Path home, Map<String, String> environment, String... arguments) throws IOException {
+        this(home, with(environment, command(home, arguments)));
+    }
+
+    Launched(Path home, ProcessBuilder builder) throws IOException {
         temporary = home.resolve("tmp");
         errors = home.resolve("errors.log");
-        ProcessBuilder builder = command(home, arguments).redirectError(errors.toFile());
+        builder.redirectError(errors.toFile());
         if (!builder.command().contains("--port")) {
             builder.command().addAll(List.of("--port", "0"));
         }
-        builder.environment().putAll(environment);
         process = builder.start();
         String line = process.inputReader()
                 .lines()
@@ -99,5 +102,10 @@ final class Launched implements AutoCloseable {
     public void close() {
         process.destroy();
         process.onExit().join();
+    }
+
+    private static ProcessBuilder with(Map<String, String> environment, ProcessBuilder builder) {
+        builder.environment().putAll(environment);
+        return builder;
     }
 }

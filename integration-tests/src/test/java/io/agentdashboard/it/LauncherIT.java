@@ -1,4 +1,4 @@
-package io.agentdashboard.cli;
+package io.agentdashboard.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -10,11 +10,14 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,10 +31,13 @@ class LauncherIT {
     @ParameterizedTest
     @CsvSource({
         "--port 70000, from 0 to 65535",
-        "--port eighty, '--port'",
+        "--port eighty, --port: 'eighty'",
+        "--config nowhere.toml, no such file",
+        "--plugins nowhere, readable folder",
+        "perspt.db, Unknown command",
         "--nonsense, Unknown option",
         "--port 0 --duckdb ., is a folder",
-        "--host 0.0.0.0, --host 0.0.0.0"
+        "--host 0.0.0.0, DASHBOARD_PASSWORD"
     })
     void aMistakeGetsOneLine(String arguments, String cause) throws IOException {
         assertThat(complaint(arguments.split(" "))).contains(cause);
@@ -89,6 +95,67 @@ class LauncherIT {
 
         new Launched(home, "demo").close();
         assertThat(demo.temporary).isDirectoryNotContaining("glob:**/agent-dashboard-*");
+    }
+
+    @Test
+    void everyOptionInTheHelpIsInTheManual() throws IOException {
+        String help =
+                Launched.command(home, "--help").start().inputReader().lines().collect(Collectors.joining("\n"));
+        List<String> names = Pattern.compile("--[a-z-]+|(?m)^ +DASHBOARD_\\w+")
+                .matcher(help)
+                .results()
+                .map(name -> name.group().strip())
+                .toList();
+        assertThat(names).contains("--duckdb", "DASHBOARD_TOKEN");
+        assertThat(Files.readString(Path.of("../docs/configuration.md"))).contains(names);
+    }
+
+    @Test
+    void printsItsVersion() throws IOException {
+        assertThat(Launched.command(home, "--version").start().inputReader().readLine())
+                .isEqualTo("Agent Dashboard " + System.getProperty("project.version"));
+    }
+
+    @Test
+    void takesItsPasswordAndBasePathFromPersptsFileAndShowsNothingElseOfIt() throws IOException {
+        Files.createDirectory(home.resolve(".perspt"));
+        Files.writeString(
+                home.resolve(".perspt/config.toml"),
+                "api_key = 'sk-secret'\n[dashboard]\npassword = 'hunter2'\nbase_path = '/ops'");
+        try (Launched dashboard = new Launched(home, Map.of("DASHBOARD_TOKEN", "t0ken"))) {
+            assertThat(dashboard.url).endsWith("/ops");
+            assertThat(dashboard.get("/api/status").statusCode()).isEqualTo(401);
+            assertThat(dashboard
+                                    .get("/api/status", "Authorization", "Bearer t0ken")
+                                    .body()
+                            + dashboard.errors())
+                    .contains("read_only", "Move it with: mkdir -p")
+                    .doesNotContain("sk-secret", "hunter2", "t0ken");
+            assertThat(dashboard.get("/?q=" + "x".repeat(9000)).statusCode()).isEqualTo(414);
+        }
+    }
+
+    /** What the container image does, without a container. */
+    @Test
+    void aCopyOfTheJarServesAsAnUnprivilegedUserWhoCanWriteOnlyToATemporaryFolder() throws Exception {
+        try (AgentProcess agent = new AgentProcess(home.resolve("perspt.db"))) {
+            agent.startSession("s", "A task");
+        }
+        Path jar = Files.copy(Path.of(System.getProperty("launcher.jar")), home.resolve("copy.jar"));
+        ProcessBuilder command = Launched.command(home, "--duckdb", "perspt.db");
+        command.command().replaceAll(word -> word.endsWith("agent-dashboard.jar") ? jar.toString() : word);
+        if (System.getProperty("user.name").equals("root")) {
+            command.command().addAll(0, List.of("setpriv", "--reuid=65534", "--regid=65534", "--clear-groups"));
+        }
+        Files.createFile(home.resolve("errors.log"));
+        Files.setPosixFilePermissions(home.resolve("tmp"), PosixFilePermissions.fromString("rwxrwxrwx"));
+        Files.setPosixFilePermissions(home.resolve("perspt.db"), PosixFilePermissions.fromString("r--r--r--"));
+        Files.setPosixFilePermissions(home, PosixFilePermissions.fromString("r-xr-xr-x"));
+        try (Launched dashboard = new Launched(home, command)) {
+            assertThat(dashboard.process.info().user()).get().isNotEqualTo("root");
+            await().untilAsserted(
+                            () -> assertThat(dashboard.text("/sessions/s")).contains("A task"));
+        }
     }
 
     private String complaint(String... arguments) throws IOException {

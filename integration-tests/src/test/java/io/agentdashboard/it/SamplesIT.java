@@ -1,6 +1,6 @@
-package io.agentdashboard.cli;
+package io.agentdashboard.it;
 
-import static io.agentdashboard.cli.SampleSessions.each;
+import static io.agentdashboard.it.SampleSessions.each;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;

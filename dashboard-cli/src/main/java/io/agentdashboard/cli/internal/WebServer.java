@@ -2,13 +2,15 @@ package io.agentdashboard.cli.internal;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.agentdashboard.api.DataSource;
 import io.agentdashboard.api.Health;
 import io.agentdashboard.core.Dashboard;
 import io.agentdashboard.core.internal.common.SourceStatus;
+import io.agentdashboard.core.internal.guard.Guard;
+import io.agentdashboard.core.internal.guard.GuardedSource;
 import io.agentdashboard.servlet.DashboardServlet;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.UnknownHostException;
+import java.time.Duration;
 import org.eclipse.jetty.ee10.servlet.ServletContextHandler;
 import org.eclipse.jetty.ee10.servlet.ServletHolder;
 import org.eclipse.jetty.http.UriCompliance;
@@ -26,42 +28,35 @@ final class WebServer implements AutoCloseable {
 
     private final Server server = new Server(new QueuedThreadPool(MAX_THREADS, 4));
     private final ServerConnector connector;
-    private final String host;
+    private final ServerSettings settings;
 
-    private WebServer(String host, int port) {
+    private WebServer(ServerSettings settings) {
         HttpConfiguration http = new HttpConfiguration();
         http.setSendServerVersion(false);
+        // Room for the servlet's own limit on URLs, whose refusal says more than Jetty's.
+        http.setRequestHeaderSize(32 * 1024);
         // Scripts percent-encode ids, slashes and all. The servlet reads the raw path, and maps none to a file.
         http.setUriCompliance(UriCompliance.DEFAULT.with(
                 "ids",
                 UriCompliance.Violation.AMBIGUOUS_PATH_SEPARATOR,
                 UriCompliance.Violation.AMBIGUOUS_PATH_ENCODING,
                 UriCompliance.Violation.SUSPICIOUS_PATH_CHARACTERS));
-        this.host = host;
+        this.settings = settings;
         connector = new ServerConnector(server, new HttpConnectionFactory(http));
-        connector.setHost(host);
-        connector.setPort(port);
+        connector.setHost(settings.host());
+        connector.setPort(settings.port());
         server.addConnector(connector);
     }
 
     /** Takes the port at once, so that a busy one is reported before any other work is done. */
-    static WebServer bind(String host, int port) {
-        if (port < 0 || port > 65_535) {
-            throw new Mistake("The port must be from 0 to 65535, but is " + port + ".");
-        }
+    static WebServer bind(ServerSettings settings) {
+        WebServer server = new WebServer(settings);
         try {
-            if (!InetAddress.getByName(host).isLoopbackAddress()) {
-                throw new Mistake(
-                        "--host " + host + " would show the agent's work to the network. Use a loopback address.");
-            }
-            WebServer server = new WebServer(host, port);
             server.connector.open();
             return server;
-        } catch (UnknownHostException e) {
-            throw new Mistake("The host '" + host + "' is unknown. Give --host an address of this machine.");
         } catch (IOException e) {
-            String cause = requireNonNullElse(e.getCause(), e).getMessage();
-            throw new Mistake("Cannot listen on port " + port + " of " + host + " (" + cause
+            throw new Mistake("Cannot listen on port " + settings.port() + " of " + settings.host() + " ("
+                    + requireNonNullElse(e.getCause(), e).getMessage()
                     + "). Choose another with --port; 0 picks a free one.");
         }
     }
@@ -73,22 +68,19 @@ final class WebServer implements AutoCloseable {
             dashboard.close();
             cleanUp.run();
         }));
-        ServletHolder servlet = new ServletHolder(new DashboardServlet(dashboard));
+        ServletHolder servlet = new ServletHolder(new DashboardServlet(dashboard, settings.access()));
         servlet.setAsyncSupported(true);
         servlet.setInitOrder(0);
-        ServletContextHandler context = new ServletContextHandler();
+        ServletContextHandler context =
+                new ServletContextHandler(settings.basePath().isEmpty() ? "/" : settings.basePath());
         context.getServletHandler().setDecodeAmbiguousURIs(true);
         context.addServlet(servlet, "/*");
         server.setHandler(context);
         LifeCycle.start(server);
 
-        dashboard.sources().stream()
-                .map(SourceStatus::of)
-                .filter(source -> source.state() != Health.State.OK)
-                .forEach(source -> System.err.println(source.id() + ": " + source.detail()));
-        System.out.println("Dashboard listening on http://"
-                + (host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host) + ":"
-                + connector.getLocalPort());
+        dashboard.sources().forEach(source -> reportTrouble(source, dashboard.timeout()));
+        System.out.println("Dashboard listening on http://" + settings.host() + ":" + connector.getLocalPort()
+                + settings.basePath());
         server.join();
     }
 
@@ -96,5 +88,15 @@ final class WebServer implements AutoCloseable {
     public void close() {
         LifeCycle.stop(server);
         connector.close();
+    }
+
+    /** Also spares the first visitor the wait for a source's first read. */
+    private static void reportTrouble(DataSource source, Duration timeout) {
+        try (Guard guard = new Guard("Source '" + source.id() + "'", timeout)) {
+            SourceStatus status = SourceStatus.of(GuardedSource.wrap(source, source.id(), guard));
+            if (status.state() != Health.State.OK && status.state() != Health.State.LOADING) {
+                System.err.println(status.id() + ": " + status.detail());
+            }
+        }
     }
 }

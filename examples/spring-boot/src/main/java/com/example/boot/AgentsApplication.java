@@ -1,0 +1,28 @@
+package com.example.boot;
+
+import io.agentdashboard.core.Dashboard;
+import io.agentdashboard.duckdb.DuckDbSource;
+import io.agentdashboard.servlet.DashboardServlet;
+import java.nio.file.Path;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.web.servlet.ServletRegistrationBean;
+import org.springframework.context.annotation.Bean;
+
+/** Serves the dashboard at {@code /agents/}. The same code runs on Spring Boot 3.5 and 4. */
+@SpringBootApplication
+public class AgentsApplication {
+
+    public static void main(String[] args) {
+        SpringApplication.run(AgentsApplication.class, args);
+    }
+
+    @Bean
+    ServletRegistrationBean<DashboardServlet> agents(@Value("${agent.database}") String database) {
+        Dashboard dashboard = Dashboard.builder()
+                .source(DuckDbSource.watch(Path.of(database)))
+                .build();
+        return new ServletRegistrationBean<>(new DashboardServlet(dashboard), "/agents/*");
+    }
+}

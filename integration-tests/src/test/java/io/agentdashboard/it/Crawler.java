@@ -1,0 +1,80 @@
+package io.agentdashboard.it;
+
+import com.microsoft.playwright.Page;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+
+/** Follows every link from a mount in Chromium, visiting two of each kind of URL, and notes all that goes wrong. */
+final class Crawler {
+
+    private static final int VISITS_PER_KIND = 2;
+
+    final List<String> faults = new CopyOnWriteArrayList<>();
+
+    /** How often each kind of URL was met. A kind is a path with its session id blanked, and the query's names. */
+    final Map<String, Integer> kinds = new TreeMap<>();
+
+    private final Page page;
+    private final String mount;
+
+    Crawler(Page page, String mount) {
+        this.page = page;
+        this.mount = mount;
+        page.onRequest(request -> requireInside(request.url()));
+        page.onResponse(response -> {
+            if (response.status() >= 400) {
+                faults.add(response.status() + " " + response.url());
+            }
+        });
+    }
+
+    void crawl() {
+        Deque<String> queue = new ArrayDeque<>(List.of(mount));
+        Set<String> seen = new HashSet<>();
+        while (!queue.isEmpty()) {
+            for (String link : visit(queue.remove())) {
+                if (requireInside(link)
+                        && seen.add(link)
+                        && kinds.merge(kind(link), 1, Integer::sum) <= VISITS_PER_KIND) {
+                    queue.add(link);
+                }
+            }
+        }
+    }
+
+    @SuppressWarnings("unchecked")
+    private List<String> visit(String url) {
+        if (url.startsWith(mount + "/api")) {
+            int status = page.request().get(url).status();
+            if (status != 200) {
+                faults.add(status + " " + url);
+            }
+            return List.of();
+        }
+        page.navigate(url);
+        page.waitForSelector("#connection:text-is('Live')");
+        return (List<String>) page.evaluate(
+                "[...document.querySelectorAll('a[href], form')].map(e => (e.href ?? e.action).split('#')[0])");
+    }
+
+    private boolean requireInside(String url) {
+        boolean inside = url.equals(mount) || url.startsWith(mount + "/");
+        if (!inside) {
+            faults.add("Outside the mount: " + url);
+        }
+        return inside;
+    }
+
+    private String kind(String url) {
+        return url.substring(mount.length())
+                .replaceFirst("/sessions/[^/?]+", "/sessions/{id}")
+                .replaceAll("/\\d+(?=[/?]|$)", "/{id}")
+                .replaceAll("=[^&]*", "");
+    }
+}
