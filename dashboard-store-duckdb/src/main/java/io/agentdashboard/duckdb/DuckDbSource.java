@@ -3,27 +3,16 @@ package io.agentdashboard.duckdb;
 import static java.util.Objects.requireNonNull;
 
 import io.agentdashboard.api.DataSource;
-import io.agentdashboard.api.Health;
-import io.agentdashboard.api.run.Activity;
-import io.agentdashboard.api.run.Budget;
-import io.agentdashboard.api.run.Charter;
-import io.agentdashboard.api.run.EnergyReading;
-import io.agentdashboard.api.run.EnergySource;
-import io.agentdashboard.api.run.EnergyThreshold;
-import io.agentdashboard.api.run.Run;
-import io.agentdashboard.api.run.RunQuery;
-import io.agentdashboard.api.run.TaskGraph;
 import io.agentdashboard.duckdb.internal.perspt.PersptDatabase;
-import io.agentdashboard.duckdb.internal.perspt.PersptRuns;
+import io.agentdashboard.duckdb.internal.sandbox.SandboxFolders;
+import io.agentdashboard.duckdb.internal.snapshot.Lease;
 import io.agentdashboard.duckdb.internal.snapshot.SharedDatabase;
 import io.agentdashboard.duckdb.internal.snapshot.SnapshotFollower;
 import io.agentdashboard.duckdb.internal.snapshot.SnapshotSupply;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -32,9 +21,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>DuckDB's file lock admits one process, so {@link #watch} never opens the file as a database. It reads private
  * copies, which it keeps in an owner-only folder under {@code java.io.tmpdir} until it is closed. It does nothing
- * while nobody reads it. Thread-safe.
+ * while nobody reads it. It has every capability of a run: energy, model calls, sandboxes, decisions and a timeline.
+ * Thread-safe.
  */
-public final class DuckDbSource implements EnergySource {
+public final class DuckDbSource extends PersptSource {
 
     private static final String DEFAULT_ID = "duckdb";
 
@@ -47,7 +37,8 @@ public final class DuckDbSource implements EnergySource {
     private final @Nullable Path file;
     private final SnapshotSupply snapshots;
 
-    private DuckDbSource(String id, @Nullable Path file, SnapshotSupply snapshots) {
+    private DuckDbSource(String id, @Nullable Path file, SnapshotSupply snapshots, @Nullable Path workspace) {
+        super(new SandboxFolders(workspace, file == null ? null : file.getParent()));
         this.id = requireNonNull(id, "id");
         this.file = file;
         this.snapshots = snapshots;
@@ -73,8 +64,8 @@ public final class DuckDbSource implements EnergySource {
         return new DuckDbSource(
                 id,
                 absolute,
-                new SnapshotFollower(
-                        absolute, temporaryFolder, database -> PersptDatabase.require(absolute, database)));
+                new SnapshotFollower(absolute, temporaryFolder, database -> PersptDatabase.require(absolute, database)),
+                null);
     }
 
     /**
@@ -94,7 +85,15 @@ public final class DuckDbSource implements EnergySource {
                 connection,
                 database -> PersptDatabase.require("The shared database", database),
                 PersptDatabase::fingerprint);
-        return new DuckDbSource(id, shared.file(), shared);
+        return new DuckDbSource(id, shared.file(), shared, null);
+    }
+
+    /**
+     * A source to use in place of this one, which looks for sandboxes in a workspace too. A session's relative working
+     * directory is resolved against it before the database's folder, and a missing one is replaced by it.
+     */
+    public DuckDbSource withWorkspace(Path workspace) {
+        return new DuckDbSource(id, file, snapshots, workspace.toAbsolutePath().normalize());
     }
 
     @Override
@@ -104,7 +103,7 @@ public final class DuckDbSource implements EnergySource {
 
     @Override
     public long revision() {
-        return snapshots.revision();
+        return 31 * snapshots.revision() + folders.revision();
     }
 
     @Override
@@ -114,57 +113,16 @@ public final class DuckDbSource implements EnergySource {
 
     @Override
     public Map<String, String> scope() {
-        return Map.of("database", file == null ? "in memory" : file.toString());
+        String database = file == null ? "in memory" : file.toString();
+        Path workspace = folders.workspace();
+        return workspace == null
+                ? Map.of("database", database)
+                : Map.of("database", database, "workspace", workspace.toString());
     }
 
     @Override
     public DataSource snapshot() {
-        return open();
-    }
-
-    @Override
-    public Health health() {
-        return read(DataSource::health);
-    }
-
-    @Override
-    public List<Run> runs(RunQuery query) {
-        return read(runs -> runs.runs(query));
-    }
-
-    @Override
-    public Optional<Run> run(String runId) {
-        return read(runs -> runs.run(runId));
-    }
-
-    @Override
-    public TaskGraph tasks(String runId) {
-        return read(runs -> runs.tasks(runId));
-    }
-
-    @Override
-    public List<Activity> activity(String runId, @Nullable String nodeId, int limit) {
-        return read(runs -> runs.activity(runId, nodeId, limit));
-    }
-
-    @Override
-    public Optional<Budget> budget(String runId) {
-        return read(runs -> runs.budget(runId));
-    }
-
-    @Override
-    public Optional<Charter> charter(String runId) {
-        return read(runs -> runs.charter(runId));
-    }
-
-    @Override
-    public List<EnergyReading> energy(String runId, String nodeId, int before, int limit) {
-        return read(runs -> runs.energy(runId, nodeId, before, limit));
-    }
-
-    @Override
-    public EnergyThreshold energyThreshold(String runId) {
-        return read(runs -> runs.energyThreshold(runId));
+        return new PinnedSource(this, snapshots.acquire());
     }
 
     @Override
@@ -172,13 +130,10 @@ public final class DuckDbSource implements EnergySource {
         snapshots.close();
     }
 
-    private PersptRuns open() {
-        return new PersptRuns(id, scope(), snapshots.acquire());
-    }
-
-    private <T> T read(Function<PersptRuns, T> reader) {
-        try (PersptRuns snapshot = open()) {
-            return reader.apply(snapshot);
+    @Override
+    <T> T read(Function<Lease, T> reader) {
+        try (Lease lease = snapshots.acquire()) {
+            return reader.apply(lease);
         }
     }
 }

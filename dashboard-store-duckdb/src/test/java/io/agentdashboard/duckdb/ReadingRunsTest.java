@@ -4,9 +4,7 @@ import static io.agentdashboard.duckdb.Databases.insert;
 import static io.agentdashboard.duckdb.Databases.session;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
-import static org.awaitility.Awaitility.await;
 
-import io.agentdashboard.api.Health;
 import io.agentdashboard.api.run.Activity;
 import io.agentdashboard.api.run.EnergyReading;
 import io.agentdashboard.api.run.NodeState;
@@ -18,7 +16,6 @@ import io.agentdashboard.api.run.TaskGraph;
 import io.agentdashboard.api.run.TaskNode;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
@@ -28,25 +25,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ReadingRunsTest {
-
-    private static final String RUNNING = session("s", "RUNNING", "2026-07-01 12:00:00");
-
-    @TempDir
-    Path folder;
-
-    private DuckDbSource source;
-
-    @AfterEach
-    void close() {
-        source.close();
-    }
+class ReadingRunsTest extends ReadsADatabase {
 
     @ParameterizedTest
     @CsvSource({"10:05:00, 10:00:00", "19:05:00, 19:00:00", "06:19:59, 06:15:00"})
@@ -212,12 +195,6 @@ class ReadingRunsTest {
                 "node_states",
                 "session_id, node_id, state, created_at, committed_at",
                 "'%s', 'n', 'Completed', '%s', '%s'".formatted(session, wall, utc));
-    }
-
-    private void read(String... statements) {
-        Databases.writePerspt(folder.resolve("perspt.db"), statements);
-        source = DuckDbSource.watch(folder.resolve("perspt.db"));
-        await().until(() -> source.health().state() == Health.State.OK);
     }
 
     private Run run(String id) {

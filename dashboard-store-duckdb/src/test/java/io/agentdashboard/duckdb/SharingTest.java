@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.agentdashboard.api.DataSource;
 import io.agentdashboard.api.run.RunSource;
 import io.agentdashboard.api.run.RunStatus;
-import io.agentdashboard.api.testing.EnergySourceContract;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -19,7 +18,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class SharingTest implements EnergySourceContract {
+class SharingTest implements EveryContract {
 
     @TempDir
     Path folder;
@@ -82,6 +81,15 @@ class SharingTest implements EnergySourceContract {
         writer.close();
         assertThat(source.health().detail()).contains("has closed the connection");
         assertThatThrownBy(() -> DuckDbSource.sharing(writer)).hasMessageContaining("open DuckDB connection");
+    }
+
+    @Test
+    void readsTheDatabaseThatTheHostIsUsing() throws SQLException {
+        ContractData.write(folder.resolve("attached.db"));
+        try (Connection memory = DriverManager.getConnection("jdbc:duckdb:")) {
+            memory.createStatement().execute("ATTACH '" + folder.resolve("attached.db") + "' AS agent; USE agent");
+            assertThat(DuckDbSource.sharing(memory).run("s")).isPresent();
+        }
     }
 
     @Test

@@ -3,13 +3,12 @@ package io.agentdashboard.duckdb;
 import static org.awaitility.Awaitility.await;
 
 import io.agentdashboard.api.Health;
-import io.agentdashboard.api.testing.EnergySourceContract;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
-class WatchingContractTest implements EnergySourceContract {
+class WatchingContractTest implements EveryContract {
 
     @TempDir
     Path folder;

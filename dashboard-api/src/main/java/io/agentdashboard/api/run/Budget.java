@@ -2,6 +2,9 @@ package io.agentdashboard.api.run;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,13 +13,19 @@ import org.jspecify.annotations.Nullable;
  * @param steps runs of a node
  * @param costUsd estimated cost in US dollars
  * @param revisions changes of plan
+ * @param remaining what the latest node has left of other things, by name, such as {@code turns}
  */
-public record Budget(Allowance steps, Allowance costUsd, Allowance revisions) {
+public record Budget(Allowance steps, Allowance costUsd, Allowance revisions, Map<String, Long> remaining) {
 
     public Budget {
         requireNonNull(steps, "steps");
         requireNonNull(costUsd, "costUsd");
         requireNonNull(revisions, "revisions");
+        remaining = Collections.unmodifiableMap(new LinkedHashMap<>(remaining));
+    }
+
+    public Budget(Allowance steps, Allowance costUsd, Allowance revisions) {
+        this(steps, costUsd, revisions, Map.of());
     }
 
     /**

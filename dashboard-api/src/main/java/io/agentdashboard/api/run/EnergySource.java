@@ -1,6 +1,7 @@
 package io.agentdashboard.api.run;
 
 import java.util.List;
+import java.util.Optional;
 
 /** The capability of measuring each attempt at a node by its energy: how far it is from passing its checks. */
 public interface EnergySource extends RunSource {
@@ -13,6 +14,8 @@ public interface EnergySource extends RunSource {
      */
     List<EnergyReading> energy(String runId, String nodeId, int before, int limit);
 
-    /** The energy below which a node of this run is stable. */
-    EnergyThreshold energyThreshold(String runId);
+    /** The energy below which a node of this run is stable. With none, only zero is. */
+    default Optional<EnergyThreshold> energyThreshold(String runId) {
+        return Optional.empty();
+    }
 }

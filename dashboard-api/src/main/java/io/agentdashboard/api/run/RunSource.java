@@ -39,4 +39,9 @@ public interface RunSource extends DataSource {
     default Optional<Charter> charter(String runId) {
         return Optional.empty();
     }
+
+    /** For a run that is stored as a hash-chained log, the result of checking it. */
+    default Optional<Integrity> integrity(String runId) {
+        return Optional.empty();
+    }
 }

@@ -1,8 +1,7 @@
 package io.agentdashboard.api.run;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
+import java.util.Locale;
 
 /**
  * Where a run stands. The constants are the ones that the dashboard understands; any other is shown as it is.
@@ -27,7 +26,9 @@ public record RunStatus(String name) {
     public static final RunStatus ABORTED = new RunStatus("aborted");
 
     public RunStatus {
-        requireNonNull(name, "name");
+        if (name.matches("(?i)running|paused|completed|partial|escalated|failed|aborted")) {
+            name = name.toLowerCase(Locale.ROOT);
+        }
     }
 
     /** The constants, in the order in which menus offer them. */
@@ -37,9 +38,6 @@ public record RunStatus(String name) {
 
     /** The constant with this name in any case, or else a status that keeps the text. */
     public static RunStatus of(String name) {
-        return known().stream()
-                .filter(status -> status.name.equalsIgnoreCase(name))
-                .findFirst()
-                .orElseGet(() -> new RunStatus(name));
+        return new RunStatus(name);
     }
 }

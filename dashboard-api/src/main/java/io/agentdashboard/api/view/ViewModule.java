@@ -27,7 +27,7 @@ public interface ViewModule {
 
     /**
      * Builds the view model. The template sees it as {@code model}, so it must be a public record. Its components
-     * make the JSON twin; its other methods serve the template alone.
+     * make the JSON twin; its other methods serve the template alone. A {@link Download} is sent as a file instead.
      *
      * @throws ViewException if the request asks for something that is malformed or does not exist
      */

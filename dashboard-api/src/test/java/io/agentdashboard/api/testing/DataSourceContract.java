@@ -10,6 +10,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.agentdashboard.api.DataSource;
 import io.agentdashboard.api.Health;
 import java.time.Instant;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -54,7 +57,9 @@ public interface DataSourceContract {
     default void aSnapshotHasTheSourcesIdAndCapabilities() {
         DataSource snapshot = source().snapshot();
         assertEquals(source().id(), snapshot.id(), "the snapshot has another id");
-        for (Class<?> capability : source().getClass().getInterfaces()) {
+        Stream<Class<?>> classes = Stream.iterate(source().getClass(), Objects::nonNull, Class::getSuperclass);
+        for (Class<?> capability :
+                classes.flatMap(type -> Arrays.stream(type.getInterfaces())).toList()) {
             assertTrue(
                     !DataSource.class.isAssignableFrom(capability) || capability.isInstance(snapshot),
                     "the snapshot is no " + capability.getSimpleName());

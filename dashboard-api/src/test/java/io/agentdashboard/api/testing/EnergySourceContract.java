@@ -20,7 +20,9 @@ public interface EnergySourceContract extends RunSourceContract {
     default void readingsAreNumberedFromOnePageBackwardsAndMatchTheirNode() {
         int longest = 0;
         for (Run run : allRuns()) {
-            assertTrue(source().energyThreshold(run.id()).value() >= 0, "the threshold is negative");
+            assertTrue(
+                    source().energyThreshold(run.id()).stream().allMatch(threshold -> threshold.value() >= 0),
+                    "the threshold is negative");
             assertEquals(List.of(), source().energy(run.id(), "no such node", Integer.MAX_VALUE, 10));
             for (TaskNode node : source().tasks(run.id()).nodes()) {
                 List<EnergyReading> all = source().energy(run.id(), node.id(), Integer.MAX_VALUE, 1000);

@@ -17,11 +17,13 @@ import org.jspecify.annotations.Nullable;
 public final class DuckDbProvider implements DataSourceProvider {
 
     private static final String OPTION = "duckdb";
+    private static final String WORKSPACE = "workspace";
 
     @Override
     public List<Option> options() {
         return List.of(
-                Option.path(OPTION, "FILE", "A perspt database to watch. May be repeated. Default: perspt's own."));
+                Option.path(OPTION, "FILE", "A perspt database to watch. May be repeated. Default: perspt's own."),
+                Option.path(WORKSPACE, "DIR", "Where to look for the agent's sandboxes, if its folder is relative."));
     }
 
     @Override
@@ -33,7 +35,7 @@ public final class DuckDbProvider implements DataSourceProvider {
                 throw new IllegalArgumentException(
                         "--duckdb needs a file, but '" + value + "' is a folder. Name the perspt.db file itself.");
             }
-            sources.add(DuckDbSource.watch(sources.isEmpty() ? OPTION : OPTION + "-" + (sources.size() + 1), file));
+            sources.add(watch(settings, sources.isEmpty() ? OPTION : OPTION + "-" + (sources.size() + 1), file));
         }
         return sources;
     }
@@ -41,7 +43,16 @@ public final class DuckDbProvider implements DataSourceProvider {
     @Override
     public List<DataSource> openDefaults(Settings settings) {
         Path home = Path.of(requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home")));
-        return List.of(DuckDbSource.watch(platformDatabase(System.getProperty("os.name"), home, System.getenv())));
+        return List.of(watch(settings, OPTION, platformDatabase(System.getProperty("os.name"), home, System.getenv())));
+    }
+
+    private static DataSource watch(Settings settings, String id, Path file) {
+        Path workspace = settings.value(WORKSPACE).map(Path::of).orElse(null);
+        if (workspace != null && !Files.isDirectory(workspace)) {
+            throw new IllegalArgumentException("--workspace needs a folder, which '" + workspace + "' is not.");
+        }
+        DuckDbSource source = DuckDbSource.watch(id, file);
+        return workspace == null ? source : source.withWorkspace(workspace);
     }
 
     static Path platformDatabase(String osName, Path home, Map<String, String> environment) {

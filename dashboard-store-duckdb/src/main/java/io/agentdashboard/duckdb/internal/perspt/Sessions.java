@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Reads the {@code sessions} table, which both of perspt's storage generations share. */
-final class Sessions {
+public final class Sessions {
 
     private static final String LEDGER_SUFFIX = "_PSP9";
 
@@ -45,13 +45,13 @@ final class Sessions {
      * @param run its contents
      * @param ledger whether its details are in the ledger tables instead of the classic ones
      */
-    record Session(Run run, boolean ledger) {}
+    public record Session(Run run, boolean ledger) {}
 
     private final Store store;
     private final WriterClock clock;
     private final LastActivity activity;
 
-    Sessions(Store store) {
+    public Sessions(Store store) {
         this.activity = store.lastActivity();
         this.store = store;
         this.clock = store.clock();
@@ -63,7 +63,7 @@ final class Sessions {
         return rows.stream().findFirst().map(row -> new Session(run(row), isLedger(row)));
     }
 
-    List<Run> page(RunQuery query) {
+    public List<Run> page(RunQuery query) {
         long after = query.after() == null
                 ? Long.MAX_VALUE / 2
                 : WriterClock.micros(query.after().startedAt());
@@ -91,6 +91,9 @@ final class Sessions {
                 .lastActivityAt(clock.instant(id, lastActive))
                 .folder(row.text("working_dir"));
         clock.caveat(id, requireNonNull(row.whole("started"))).ifPresent(run::addNote);
+        if (isLedger(row)) {
+            run.addNote("This run is in perspt's ledger format, which records no times for events, and no tokens.");
+        }
         return run.build();
     }
 

@@ -9,18 +9,18 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One snapshot of a perspt database, with what nearly every query needs from it. */
-record Store(Database database) {
+public record Store(Database database) {
 
-    List<Row> query(String sql, @Nullable Object... parameters) {
+    public List<Row> query(String sql, @Nullable Object... parameters) {
         return database.query(PersptTables.ALL, sql, parameters);
     }
 
     /** See {@link Database#remember}: the question must capture nothing of this snapshot. */
-    <T> T remember(Function<Store, T> question, @Nullable Object... key) {
+    public <T> T remember(Function<Store, T> question, @Nullable Object... key) {
         return database.remember(Arrays.asList(key), other -> question.apply(new Store(other)));
     }
 
-    WriterClock clock() {
+    public WriterClock clock() {
         return remember(WriterClock::detect, "clock");
     }
 
@@ -28,7 +28,7 @@ record Store(Database database) {
         return remember(LastActivity::read, "last activity");
     }
 
-    Optional<Sessions.Session> session(String id) {
+    public Optional<Sessions.Session> session(String id) {
         return remember(store -> new Sessions(store).find(id), "session", id);
     }
 }

@@ -1,17 +1,19 @@
 package io.agentdashboard.duckdb.internal.perspt;
 
+import java.util.Locale;
+
 /** Stored text on its way to a reader. */
-final class Text {
+public final class Text {
 
     /** The most characters kept of a task, goal or scope. */
-    static final int LONG = 10_000;
+    public static final int LONG = 10_000;
 
     /** The most characters kept of a stage's output or a reviewer's note. */
-    static final int SHORT = 1_000;
+    public static final int SHORT = 1_000;
 
     private Text() {}
 
-    static String cut(String text, int limit) {
+    public static String cut(String text, int limit) {
         if (text.length() <= limit) {
             return text;
         }
@@ -20,7 +22,21 @@ final class Text {
     }
 
     /** {@code topology_mismatch} as "topology mismatch". */
-    static String words(String identifier) {
+    public static String words(String identifier) {
         return identifier.replace('_', ' ');
+    }
+
+    /** {@code topology_mismatch} as "Topology mismatch". */
+    public static String label(String identifier) {
+        String words = words(identifier);
+        return words.isEmpty() ? "Unknown" : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    }
+
+    public static String count(long count, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    }
+
+    public static String number(double value) {
+        return Double.toString(value).replaceFirst("\\.0$", "");
     }
 }

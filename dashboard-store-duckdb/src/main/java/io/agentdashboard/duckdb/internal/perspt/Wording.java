@@ -1,12 +1,12 @@
 package io.agentdashboard.duckdb.internal.perspt;
 
 /** perspt's vocabularies in plain words. A value that is not listed is shown as it was stored. */
-final class Wording {
+public final class Wording {
 
     private Wording() {}
 
     /** What the agent chose to do about a node that did not converge. */
-    static String action(String action) {
+    public static String action(String action) {
         return switch (action) {
             case "grounded_retry" -> "chose to retry with the evidence";
             case "contract_repair" -> "chose to repair its contract";
@@ -20,7 +20,7 @@ final class Wording {
         };
     }
 
-    static String review(String outcome) {
+    public static String review(String outcome) {
         return switch (outcome) {
             case "auto_approved" -> "Approved automatically";
             case "approved" -> "Approved in review";
@@ -32,11 +32,29 @@ final class Wording {
         };
     }
 
-    static String failedSheafCheck(String validator) {
+    public static String failedSheafCheck(String validator) {
         return "Failed the " + Text.words(validator) + " check";
     }
 
-    static String attempts(int count) {
-        return count + (count == 1 ? " attempt" : " attempts");
+    /** The same, for a badge. */
+    public static String actionLabel(String action) {
+        return switch (action) {
+            case "grounded_retry" -> "Retry";
+            case "node_split" -> "Split";
+            case "user_escalation" -> "To the user";
+            case "degraded_validation_stop" -> "Stop";
+            default -> Text.label(action);
+        };
+    }
+
+    /** A component of the energy. */
+    public static String component(String abbreviation) {
+        return switch (abbreviation) {
+            case "syn" -> "syntax";
+            case "str" -> "structure";
+            case "log" -> "logic";
+            case "boot" -> "bootstrap";
+            default -> abbreviation;
+        };
     }
 }

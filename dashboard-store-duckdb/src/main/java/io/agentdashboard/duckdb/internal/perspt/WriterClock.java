@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * where one moment was recorded both ways. It is found per session and per stretch of time, since a database outlives
  * changes of daylight saving and of place. All times here are microseconds.
  */
-final class WriterClock {
+public final class WriterClock {
 
     private static final long SECOND = 1_000_000;
 
@@ -99,8 +99,7 @@ final class WriterClock {
         return instant.getEpochSecond() * SECOND + instant.getNano() / 1000;
     }
 
-    @Nullable
-    Instant instant(String session, @Nullable Long wall) {
+    public @Nullable Instant instant(String session, @Nullable Long wall) {
         return wall == null ? null : Instant.EPOCH.plus(wall - offset(session, wall), ChronoUnit.MICROS);
     }
 

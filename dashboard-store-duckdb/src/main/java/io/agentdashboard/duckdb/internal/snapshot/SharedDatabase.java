@@ -7,6 +7,7 @@ import io.agentdashboard.duckdb.internal.sql.Database;
 import java.io.File;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -22,8 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SharedDatabase implements SnapshotSupply {
 
-    private static final String WHERE =
-            "SELECT database_name, path FROM duckdb_databases() WHERE database_name = current_database()";
+    private static final String WHERE = "SELECT path FROM duckdb_databases() WHERE database_name = ?";
 
     private final DuckDBConnection host;
     private final String catalog;
@@ -40,12 +40,13 @@ public final class SharedDatabase implements SnapshotSupply {
         this.fingerprint = fingerprint;
         try {
             host = connection.unwrap(DuckDBConnection.class);
+            // Asked of the host's connection, since a duplicate does not inherit its USE.
+            catalog = host.getCatalog();
             try (Connection own = host.duplicate();
-                    Statement statement = own.createStatement();
-                    ResultSet result = statement.executeQuery(WHERE)) {
-                result.next();
-                catalog = result.getString(1);
-                String path = result.getString(2);
+                    PreparedStatement statement = own.prepareStatement(WHERE)) {
+                statement.setString(1, catalog);
+                ResultSet result = statement.executeQuery();
+                String path = result.next() ? result.getString(1) : null;
                 file = path == null ? null : Path.of(path).toAbsolutePath();
             }
         } catch (SQLException e) {

@@ -20,6 +20,9 @@ final class Snapshot {
 
     private static final String CATALOG = "snapshot";
 
+    /** Failures that say nothing of the file, and pass. */
+    private static final String SHORTAGE = "(?is).*(out of memory|cannot allocate|open files|no space left).*";
+
     private final Path original;
     private final Path copy;
     private final DuckDBConnection connection;
@@ -98,6 +101,9 @@ final class Snapshot {
             statement.execute("SET lock_configuration = true");
         } catch (SQLException e) {
             String cause = cause(e);
+            if (cause.matches(SHORTAGE)) {
+                throw new IllegalStateException(cause, e);
+            }
             String verdict = cause.contains("version")
                     ? " was written by a DuckDB that this one cannot read. Use a newer duckdb_jdbc."
                     : " or its log is corrupt. Restore it from a backup.";
@@ -107,7 +113,7 @@ final class Snapshot {
 
     private SourceException explain(SQLException e) {
         String cause = cause(e);
-        if (cause.matches("(?s).*(IO Error|Serialization Error|[Cc]orrupt).*")) {
+        if (!cause.matches(SHORTAGE) && cause.matches("(?s).*(IO Error|Serialization Error|[Cc]orrupt).*")) {
             String message = original + " is corrupt in places. Restore it from a backup. DuckDB says: " + cause;
             damage = message;
             return new SourceException(message, e);

@@ -53,6 +53,10 @@ public final class SnapshotFollower implements SnapshotSupply {
     private Instant retryAt = Instant.EPOCH;
     private long generation;
     private boolean copying;
+
+    /** The copy under way is the first after a rest, so the current snapshot may be of any age. */
+    private boolean catchingUp;
+
     private boolean closed;
 
     /** The validator throws {@link UnusableFileException} for a database of the wrong kind. */
@@ -72,9 +76,8 @@ public final class SnapshotFollower implements SnapshotSupply {
 
     @Override
     public synchronized Lease acquire() {
-        boolean rested = lastLook.plus(RECENT_LOOK).isBefore(Instant.now());
         look();
-        if (rested || current == null) {
+        if (catchingUp || current == null) {
             awaitCopy();
         }
         Health health = health();
@@ -112,6 +115,7 @@ public final class SnapshotFollower implements SnapshotSupply {
 
     private void look() {
         Instant now = Instant.now();
+        boolean rested = lastLook.plus(RECENT_LOOK).isBefore(now);
         lastLook = now;
         if (closed || copying || now.isBefore(retryAt)) {
             return;
@@ -124,6 +128,7 @@ public final class SnapshotFollower implements SnapshotSupply {
             }
             behindSince = requireNonNullElse(behindSince, now);
             copying = true;
+            catchingUp = rested;
             background.execute(this::refresh);
         } catch (IOException | SourceException e) {
             fail(e, null);
@@ -140,6 +145,7 @@ public final class SnapshotFollower implements SnapshotSupply {
             Thread.currentThread().interrupt();
         }
         lastLook = Instant.now();
+        catchingUp = false;
     }
 
     private void refresh() {
@@ -151,6 +157,7 @@ public final class SnapshotFollower implements SnapshotSupply {
         } finally {
             synchronized (this) {
                 copying = false;
+                catchingUp = false;
                 notifyAll();
             }
         }

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class Database {
 
     private static final Pattern TABLE_REFERENCE = Pattern.compile("\\{([a-z0-9_]+)}");
-    private static final Duration ANTICIPATION = Duration.ofMillis(150);
+    private static final Duration ANTICIPATION = Duration.ofMillis(200);
 
     private final Connections connections;
     private final String catalog;

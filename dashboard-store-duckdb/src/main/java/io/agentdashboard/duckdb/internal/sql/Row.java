@@ -26,6 +26,10 @@ public final class Row {
         return Objects.toString(value(column), "");
     }
 
+    public boolean isTrue(String column) {
+        return value(column) instanceof Boolean flag && flag;
+    }
+
     public @Nullable Integer integer(String column) {
         return value(column) instanceof Number number ? number.intValue() : null;
     }

@@ -1,14 +1,19 @@
-package io.agentdashboard.duckdb.internal.perspt;
+package io.agentdashboard.duckdb.internal.classic;
 
 import static java.util.Objects.requireNonNullElse;
 
 import io.agentdashboard.api.run.Activity;
 import io.agentdashboard.api.run.Activity.Outcome;
 import io.agentdashboard.api.run.Run;
-import io.agentdashboard.api.run.RunStatus;
+import io.agentdashboard.duckdb.internal.perspt.Feeds;
+import io.agentdashboard.duckdb.internal.perspt.Json;
+import io.agentdashboard.duckdb.internal.perspt.Store;
+import io.agentdashboard.duckdb.internal.perspt.Text;
+import io.agentdashboard.duckdb.internal.perspt.Wording;
+import io.agentdashboard.duckdb.internal.perspt.WriterClock;
 import io.agentdashboard.duckdb.internal.sql.Row;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Merges the rows that mark progress into one feed. perspt keeps no log of events as such. */
@@ -57,33 +62,18 @@ final class ActivityFeed {
     }
 
     private List<Activity> read(Run run, @Nullable String nodeId, int limit) {
-        List<Activity> feed = new ArrayList<>();
-        if (nodeId == null && run.endedAt() != null) {
-            feed.add(new Activity(
-                    run.endedAt(),
-                    null,
-                    ending(run.status()),
-                    "Run ended: " + run.status().name()));
-        }
-        for (Row row : store.query(EVENTS, run.id(), requireNonNullElse(nodeId, ""), limit)) {
-            Sentence sentence = describe(row);
-            feed.add(new Activity(
-                    clock.instant(run.id(), row.whole("moment")),
-                    row.text("node_id"),
-                    sentence.outcome(),
-                    sentence.text()));
-        }
-        if (nodeId == null) {
-            feed.add(new Activity(run.startedAt(), null, Outcome.INFO, "Run started"));
-        }
-        return feed.stream().limit(limit).toList();
-    }
-
-    private static Outcome ending(RunStatus status) {
-        if (status.equals(RunStatus.COMPLETED)) {
-            return Outcome.SUCCESS;
-        }
-        return status.equals(RunStatus.FAILED) ? Outcome.FAILURE : Outcome.WARNING;
+        Stream<Activity> entries = store.query(EVENTS, run.id(), requireNonNullElse(nodeId, ""), limit).stream()
+                .map(row -> {
+                    Sentence sentence = describe(row);
+                    return new Activity(
+                            clock.instant(run.id(), row.whole("moment")),
+                            row.text("node_id"),
+                            sentence.outcome(),
+                            sentence.text());
+                });
+        return nodeId != null
+                ? entries.toList()
+                : Feeds.framed(run, entries).stream().limit(limit).toList();
     }
 
     private static Sentence describe(Row row) {
@@ -115,7 +105,7 @@ final class ActivityFeed {
     }
 
     private static Sentence step(String step, String outcome, int attempts) {
-        String after = attempts > 0 ? " after " + Wording.attempts(attempts) : "";
+        String after = attempts > 0 ? " after " + Text.count(attempts, "attempt") : "";
         return switch (step + " " + outcome) {
             case "speculate ok" -> new Sentence(Outcome.INFO, "Drafted its changes");
             case "converge ok" -> new Sentence(Outcome.SUCCESS, "Converged" + after);

@@ -1,7 +1,9 @@
-package io.agentdashboard.duckdb.internal.perspt;
+package io.agentdashboard.duckdb.internal.classic;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.agentdashboard.api.run.Check;
+import io.agentdashboard.duckdb.internal.perspt.Json;
+import io.agentdashboard.duckdb.internal.perspt.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

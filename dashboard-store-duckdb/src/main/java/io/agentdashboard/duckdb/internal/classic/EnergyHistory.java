@@ -1,12 +1,16 @@
-package io.agentdashboard.duckdb.internal.perspt;
+package io.agentdashboard.duckdb.internal.classic;
 
 import static java.util.Objects.requireNonNull;
 
 import io.agentdashboard.api.run.EnergyReading;
+import io.agentdashboard.duckdb.internal.perspt.Store;
+import io.agentdashboard.duckdb.internal.perspt.Wording;
+import io.agentdashboard.duckdb.internal.perspt.WriterClock;
 import io.agentdashboard.duckdb.internal.sql.Row;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Reads a node's energy readings. The table has no attempt column, so rows are numbered by id. */
 final class EnergyHistory {
@@ -40,11 +44,8 @@ final class EnergyHistory {
 
     private static Map<String, Double> components(Row row) {
         Map<String, Double> components = new LinkedHashMap<>();
-        components.put("syntax", row.real("v_syn"));
-        components.put("structure", row.real("v_str"));
-        components.put("logic", row.real("v_log"));
-        components.put("bootstrap", row.real("v_boot"));
-        components.put("sheaf", row.real("v_sheaf"));
+        Stream.of("syn", "str", "log", "boot", "sheaf")
+                .forEach(name -> components.put(Wording.component(name), row.real("v_" + name)));
         return components;
     }
 }

@@ -1,4 +1,4 @@
-package io.agentdashboard.duckdb.internal.perspt;
+package io.agentdashboard.duckdb.internal.classic;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -7,6 +7,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.agentdashboard.api.run.TaskEdge;
 import io.agentdashboard.api.run.TaskGraph;
 import io.agentdashboard.api.run.TaskNode;
+import io.agentdashboard.duckdb.internal.perspt.Json;
+import io.agentdashboard.duckdb.internal.perspt.Store;
+import io.agentdashboard.duckdb.internal.perspt.Wording;
 import io.agentdashboard.duckdb.internal.sql.Row;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -187,7 +190,7 @@ final class ClassicGraph {
         Set<String> ids = kept.stream().map(TaskNode::id).collect(Collectors.toSet());
         List<TaskEdge> edges = links.stream()
                 .filter(link -> ids.contains(link.from()) && ids.contains(link.to()))
-                .map(link -> new TaskEdge(link.from(), link.to(), isObsolete(link)))
+                .map(link -> new TaskEdge(link.from(), link.to(), isObsolete(link), null))
                 .toList();
         boolean incomplete = cut || nodes.size() > MAX_NODES;
         return new TaskGraph(

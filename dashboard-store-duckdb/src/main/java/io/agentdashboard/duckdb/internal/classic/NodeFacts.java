@@ -1,10 +1,11 @@
-package io.agentdashboard.duckdb.internal.perspt;
+package io.agentdashboard.duckdb.internal.classic;
 
 import static java.util.Objects.requireNonNullElse;
 
 import io.agentdashboard.api.run.Check;
 import io.agentdashboard.api.run.NodeState;
 import io.agentdashboard.api.run.TaskNode;
+import io.agentdashboard.duckdb.internal.perspt.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,7 +1,9 @@
-package io.agentdashboard.duckdb.internal.perspt;
+package io.agentdashboard.duckdb.internal.classic;
 
 import io.agentdashboard.api.run.Budget;
 import io.agentdashboard.api.run.Charter;
+import io.agentdashboard.duckdb.internal.perspt.Store;
+import io.agentdashboard.duckdb.internal.perspt.Text;
 import io.agentdashboard.duckdb.internal.sql.Row;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -1,0 +1,26 @@
+package io.agentdashboard.api.call;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One call, without its text.
+ *
+ * @param id unique within the run
+ * @param at when the answer was complete
+ * @param model the model's name
+ * @param nodeId the node that it was made for
+ * @param actor the role that made it, such as {@code architect}
+ * @param tokensIn the tokens of the prompt
+ * @param tokensOut the tokens of the response
+ * @param latencyMillis how long it took
+ */
+public record ModelCall(
+        String id,
+        @Nullable Instant at,
+        @Nullable String model,
+        @Nullable String nodeId,
+        @Nullable String actor,
+        @Nullable Long tokensIn,
+        @Nullable Long tokensOut,
+        @Nullable Long latencyMillis) {}

@@ -1,0 +1,66 @@
+package io.agentdashboard.duckdb.internal.ledger;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.agentdashboard.duckdb.internal.perspt.Json;
+import io.agentdashboard.duckdb.internal.perspt.Store;
+import io.agentdashboard.duckdb.internal.sql.Row;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An event without its envelope.
+ *
+ * @param kind the loop event's own type if it is one; in brackets if the envelope is not understood
+ */
+record LedgerEvent(long sequence, String kind, JsonNode body) {
+
+    private static final int BATCH = 2000;
+
+    static LedgerEvent of(Row row) {
+        long sequence = requireNonNullElse(row.whole("sequence"), -1L);
+        JsonNode envelope = Json.parse(row.text("event_json"));
+        if (!envelope.path("event").asText().equals("custom")) {
+            return new LedgerEvent(sequence, "(" + envelope.path("event").asText("malformed") + ")", envelope);
+        }
+        JsonNode payload = envelope.path("payload");
+        String kind = envelope.path("kind").asText("(malformed)");
+        if (!kind.equals("tool_loop")) {
+            return new LedgerEvent(sequence, kind, payload);
+        }
+        if (payload.has("schema_version") && payload.path("schema_version").asInt() != 1) {
+            return new LedgerEvent(sequence, "(another schema version)", payload);
+        }
+        JsonNode body = payload.has("schema_version") ? payload.path("body") : payload;
+        return new LedgerEvent(sequence, body.path("event").asText("(malformed)"), body);
+    }
+
+    /** Hands over a session's rows from one sequence number to another, in order, a batch in memory at a time. */
+    static void scan(Store store, String runId, long first, long last, Consumer<Row> consumer) {
+        String sql = "FROM {psp9_ledger_events} WHERE session_id = $1 AND sequence BETWEEN $2 AND $3 ORDER BY"
+                + " sequence LIMIT " + BATCH;
+        List<Row> rows = store.query(sql, runId, first, last);
+        rows.forEach(consumer);
+        while (rows.size() == BATCH) {
+            rows = store.query(sql, runId, requireNonNull(rows.get(BATCH - 1).whole("sequence")) + 1, last);
+            rows.forEach(consumer);
+        }
+    }
+
+    String id() {
+        return Long.toString(sequence);
+    }
+
+    @Nullable
+    String text(String field) {
+        return Json.text(body.path(field));
+    }
+
+    /** A field as short, readable text. */
+    String plain(String field) {
+        return Json.plain(body.path(field));
+    }
+}

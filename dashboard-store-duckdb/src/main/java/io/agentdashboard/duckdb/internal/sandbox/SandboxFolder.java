@@ -1,0 +1,190 @@
+package io.agentdashboard.duckdb.internal.sandbox;
+
+import io.agentdashboard.api.SourceException;
+import io.agentdashboard.api.sandbox.FileVersions;
+import io.agentdashboard.api.sandbox.SandboxFiles;
+import io.agentdashboard.api.sandbox.SandboxFiles.Change;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * One sandbox beside its project. It is a partial copy, so a file that it lacks is not a deleted one. No symbolic link
+ * below the project is ever followed, on either side.
+ *
+ * @param project the real path of the agent's workspace
+ * @param root the real path of the sandbox
+ */
+record SandboxFolder(Path project, Path root) {
+
+    private static final int MAX_FILES = 5000;
+    private static final int MAX_COMPARED_BYTES = 16_000_000;
+    private static final Set<String> SKIPPED = Set.of(
+            ".venv",
+            "__pycache__",
+            "node_modules",
+            ".mypy_cache",
+            ".pytest_cache",
+            ".ruff_cache",
+            "target",
+            ".git",
+            ".perspt");
+
+    /** A branch id holds a node id, which a model chose. It may have slashes, but must lead only downwards. */
+    static Optional<SandboxFolder> in(Path project, String session, String branch) {
+        try {
+            Path real = project.toRealPath();
+            return session.contains("/")
+                    ? Optional.empty()
+                    : below(real, ".perspt/sandboxes/" + session + "/" + branch)
+                            .filter(Files::isDirectory)
+                            .map(root -> new SandboxFolder(real, root));
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Empty if the folder vanished meanwhile. */
+    Optional<SandboxFiles> files() {
+        Map<String, BasicFileAttributes> found = walk();
+        List<SandboxFiles.Entry> entries = new ArrayList<>();
+        found.forEach((path, attributes) ->
+                change(path, attributes).ifPresent(change -> entries.add(new SandboxFiles.Entry(path, change, null))));
+        List<String> notes =
+                found.size() < MAX_FILES ? List.of() : List.of("Only " + MAX_FILES + " of its files are listed.");
+        return Files.isDirectory(root)
+                ? Optional.of(new SandboxFiles(SandboxFiles.Origin.FOLDER, entries, List.of(), notes))
+                : Optional.empty();
+    }
+
+    Optional<FileVersions> file(String path) {
+        if (Arrays.stream(path.split("/", -1)).anyMatch(SandboxFolder::isSkipped)) {
+            return Optional.empty();
+        }
+        return read(root, path)
+                .map(after -> new FileVersions(read(project, path).orElse(null), after, null));
+    }
+
+    /** Covers the project's side too, since a change there changes the diff. */
+    long fingerprint() {
+        long fingerprint = 17;
+        for (Map.Entry<String, BasicFileAttributes> file : walk().entrySet()) {
+            File original = project.resolve(file.getKey()).toFile();
+            fingerprint = 31 * fingerprint
+                    + Objects.hash(
+                            file.getKey(),
+                            file.getValue().size(),
+                            file.getValue().lastModifiedTime(),
+                            original.length(),
+                            original.lastModified());
+        }
+        return fingerprint;
+    }
+
+    private Optional<Change> change(String path, BasicFileAttributes copy) {
+        Path original = below(project, path).filter(Files::isRegularFile).orElse(null);
+        if (original == null) {
+            return Optional.of(
+                    Files.exists(project.resolve(path), LinkOption.NOFOLLOW_LINKS) ? Change.WRITTEN : Change.NEW);
+        }
+        try {
+            if (Files.size(original) != copy.size()) {
+                return Optional.of(Change.MODIFIED);
+            }
+            if (copy.size() > MAX_COMPARED_BYTES) {
+                return Optional.of(Change.WRITTEN);
+            }
+            return Optional.of(Files.mismatch(original, root.resolve(path)) < 0 ? Change.IDENTICAL : Change.MODIFIED);
+        } catch (NoSuchFileException vanished) {
+            return Optional.empty();
+        } catch (IOException unreadable) {
+            return Optional.of(Change.WRITTEN);
+        }
+    }
+
+    private Map<String, BasicFileAttributes> walk() {
+        Map<String, BasicFileAttributes> found = new TreeMap<>();
+        try {
+            Files.walkFileTree(root, new SimpleFileVisitor<>() {
+                private int folders;
+
+                @Override
+                public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+                    boolean skip = !folder.equals(root) && isSkipped(String.valueOf(folder.getFileName()));
+                    return skip || ++folders > MAX_FILES ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+                }
+
+                @Override
+                public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                    String path = root.relativize(file).toString().replace(File.separatorChar, '/');
+                    if (attributes.isRegularFile()
+                            && !isSkipped(String.valueOf(file.getFileName()))
+                            && below(root, path).isPresent()) {
+                        found.put(path, attributes);
+                    }
+                    return found.size() < MAX_FILES ? FileVisitResult.CONTINUE : FileVisitResult.TERMINATE;
+                }
+
+                @Override
+                public FileVisitResult visitFileFailed(Path file, IOException vanished) {
+                    return FileVisitResult.CONTINUE;
+                }
+            });
+        } catch (IOException ignored) {
+            // The agent is removing the folder; the caller checks whether it is still there.
+        }
+        return found;
+    }
+
+    private static boolean isSkipped(String name) {
+        return SKIPPED.contains(name) || name.endsWith(".pyc");
+    }
+
+    private static Optional<FileVersions.Content> read(Path base, String path) {
+        return below(base, path).filter(Files::isRegularFile).flatMap(file -> {
+            try (InputStream in = Files.newInputStream(file, LinkOption.NOFOLLOW_LINKS)) {
+                long size = Files.size(file);
+                FileVersions.Content content = size > FileVersions.MAX_BYTES
+                        ? new FileVersions.Content(size, null)
+                        : FileVersions.Content.of(in.readNBytes(FileVersions.MAX_BYTES + 1));
+                // Again, in case a folder on the way became a link between the check and the opening.
+                return below(base, path).map(stillBelow -> content);
+            } catch (AccessDeniedException e) {
+                throw new SourceException("The dashboard may not read " + file + ". Run it as a user who may.");
+            } catch (IOException vanished) {
+                return Optional.empty();
+            }
+        });
+    }
+
+    /** What exists at a relative path, provided that getting there takes no link and no step up or in place. */
+    private static Optional<Path> below(Path base, String relative) {
+        try {
+            if (Arrays.stream(relative.split("[/\\\\]", -1))
+                    .anyMatch(name -> name.isEmpty() || name.equals(".") || name.equals(".."))) {
+                return Optional.empty();
+            }
+            Path path = base.resolve(relative);
+            return path.startsWith(base) && path.toRealPath().equals(path) ? Optional.of(path) : Optional.empty();
+        } catch (IOException | InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+}
