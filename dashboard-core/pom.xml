@@ -31,6 +31,11 @@
       <artifactId>org.eclipse.elk.alg.layered</artifactId>
       <version>0.12.1</version>
     </dependency>
+    <dependency>
+      <groupId>io.github.java-diff-utils</groupId>
+      <artifactId>java-diff-utils</artifactId>
+      <version>4.16</version>
+    </dependency>
     <!-- ELK needs this at run time but does not declare it. -->
     <dependency>
       <groupId>org.eclipse.xtext</groupId>

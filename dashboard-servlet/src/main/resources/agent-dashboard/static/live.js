@@ -69,9 +69,18 @@ function expectNews() {
   }, SILENCE_MILLIS);
 }
 
+function isOnScreen(element) {
+  const { top, bottom } = element.getBoundingClientRect();
+  return bottom > 0 && top < innerHeight;
+}
+
 function update(fragment, content) {
   localize(content);
+  // A browser keeps its place by a row of its own choosing, which may be one that is about to go.
+  const reading = [...document.querySelectorAll("[data-pinned]")].find(isOnScreen);
+  const top = reading?.getBoundingClientRect().top;
   morph(fragment, content);
+  if (reading?.isConnected) scrollBy(0, reading.getBoundingClientRect().top - top);
   document.dispatchEvent(new CustomEvent("dashboard:updated", { detail: fragment.dataset.live }));
 }
 
@@ -103,7 +112,10 @@ export async function reload() {
   loading?.abort();
   const { signal } = (loading = new AbortController());
   try {
-    const response = await fetch(location.href, { signal, redirect: "manual" });
+    const response = await fetch(location.href, {
+      signal: AbortSignal.any([signal, AbortSignal.timeout(SILENCE_MILLIS)]),
+      redirect: "manual",
+    });
     const page = new DOMParser().parseFromString(await response.text(), "text/html");
     const refused = [401, 403].includes(response.status) && !page.getElementById("live-page");
     // The login has ended. Let the browser go wherever the server sends it.

@@ -1,10 +1,13 @@
 // Brings part of the page up to date by changing only what differs. Elements stay where they are, and with them
 // stay scroll positions, focus, selected text and typed text. Rows that can move carry an id or a data-key.
+// The content of an element with data-own is a script's, and an element with data-pinned is never removed.
 
 /** What the reader or a script set, which the server knows nothing of. */
-const READER_STATE = new Set(["open", "style"]);
+const READER_STATE = new Set(["open", "style", "aria-expanded", "data-pinned"]);
 
 const isElement = (node) => node?.nodeType === Node.ELEMENT_NODE;
+
+const isPinned = (node) => isElement(node) && node.hasAttribute("data-pinned");
 
 function identity(element) {
   const key = element.getAttribute("id") ?? element.getAttribute("data-key");
@@ -19,14 +22,16 @@ function morphElement(current, wanted) {
   for (const { name, value } of wanted.attributes) {
     if (current.getAttribute(name) !== value && !READER_STATE.has(name)) current.setAttribute(name, value);
   }
-  morph(current, wanted);
+  if (!current.hasAttribute("data-own")) morph(current, wanted);
 }
 
 /** Pairs each wanted element with the first unused one of its identity, and removes those left over. */
 function pair(current, wanted) {
   const unused = Map.groupBy(current.children, identity);
   const pairs = new Map([...wanted.children].map((child) => [child, unused.get(identity(child))?.shift()]));
-  for (const leftover of [...unused.values()].flat()) leftover.remove();
+  for (const leftover of [...unused.values()].flat()) {
+    if (!isPinned(leftover)) leftover.remove();
+  }
   return pairs;
 }
 
@@ -37,7 +42,7 @@ export function morph(current, wanted) {
   const dropCursor = () => {
     const dropped = cursor;
     cursor = cursor.nextSibling;
-    dropped.remove();
+    if (!isPinned(dropped)) dropped.remove();
   };
   for (const child of [...wanted.childNodes]) {
     const match = pairs.get(child);

@@ -1,15 +1,15 @@
 <#assign verdicts = {
-  "STABLE": ["good", "has an energy below ε."],
-  "CONVERGING": ["busy", "is improving, but is not yet below ε."],
+  "STABLE": ["good", model.epsilon???then("has an energy below ε.", "has no energy left.")],
+  "CONVERGING": ["busy", "is improving, but is not yet stable."],
   "OSCILLATING": ["warn", "goes up and down: one fix may be undoing another."],
   "DIVERGING": ["bad", "got worse with its last attempt."],
   "FLAT": ["warn", "made no headway with its last attempt."],
   "UNDECIDED": ["neutral", "has too few readings to tell a trend."]
 }>
-<#assign epsilon = "ε = " + fmt.number(model.epsilon.value) + model.epsilon.assumed?then(" (assumed)", "")>
+<#assign band = ""><#if model.epsilon??><#assign band = "Stable below ε = " + fmt.number(model.epsilon.value) + model.epsilon.assumed?then(" (assumed)", "")></#if>
 <div class="page-head">
   <h1>Energy</h1>
-  <span class="muted">How far each attempt is from passing its checks. Lower is better.</span>
+  <span class="muted">How far each attempt is from passing its checks. Lower is better.<#if !model.epsilon??> This run has no ε, and its first reading may be a baseline.</#if></span>
 </div>
 <@ui.notes model.notes/>
 <#if model.node??>
@@ -17,7 +17,7 @@
   <div class="energy">
     <@live name="nodes">
       <@ui.panel "Measured nodes">
-        <nav class="energy-nodes" aria-label="Measured nodes">
+        <nav class="picker" aria-label="Measured nodes">
           <#list model.nodes as other>
             <a class="tone-${verdicts[other.verdict?string][0]}" data-key="${other.id}" data-in-place href="${url.here({"node": other.id, "cursor": ""})}"<#if other.id == node.id> aria-current="true"</#if>>
               <code class="truncate" title="${other.id}">${other.id}</code>
@@ -37,7 +37,7 @@
             <span class="muted"><#if model.following>Following the agent; pick a node to stay on it </#if><@runs.state node/></span>
           </header>
           <#if model.readings?has_content>
-            <@charts.lines model.chart "Energy of ${node.id} by attempt" "Attempt" "Stable below ${epsilon}"/>
+            <@charts.lines model.chart "Energy of ${node.id} by attempt" "Attempt" band/>
           <#else>
             <@ui.empty "No readings"><p>A reading appears each time the node is verified.</p></@ui.empty>
           </#if>
@@ -45,7 +45,7 @@
       </@live>
       <@live name="readings">
         <#list model.readings?reverse>
-          <@ui.panel "Readings" "The total is shown as stored, and may weigh its parts">
+          <@ui.panel "Readings" "The total is shown as stored, and need not be the sum of its parts">
             <@ui.table ["#Attempt", "Time", "#Total"] + model.components?map(name -> "#" + fmt.label(name))>
               <#items as reading>
                 <tr data-key="${reading.number}">

@@ -1,4 +1,9 @@
-<#assign session = model.session nodes = model.nodes>
+<#assign session = model.session nodes = model.nodes!{}>
+
+<#-- Stands in for a part that is missing: its failure if it has one, or else what is nested. -->
+<#macro absent part>
+  <#if model.problems[part]??><@ui.empty "Cannot be read"><p>${model.problems[part]}</p></@ui.empty><#else><@ui.empty "Not recorded"><p><#nested></p></@ui.empty></#if>
+</#macro>
 
 <#macro count label tone value>
   <@ui.figure label, (value gt 0)?then(tone, "neutral")><#if nodes.statesKnown>${fmt.number(value)}<#else><span class="figure-missing">${(nodes.total gt 0)?then("Unknown", "–")}</span></#if></@ui.figure>
@@ -19,6 +24,13 @@
   </div>
 </#macro>
 
+<#macro kinds verb counts which>
+  <#local total = 0><#list counts?values as count><#local total += count></#list>
+  <#list counts>
+    <details><summary class="muted">${verb} ${fmt.count(total, "event")} ${which}</summary><#items as kind, count><code>${kind}</code> ${fmt.number(count)}<#sep>, </#items></details>
+  </#list>
+</#macro>
+
 <#macro limit label value><@ui.fact label><#if value?has_content>At most ${fmt.number(value)}<#else>No limit</#if></@ui.fact></#macro>
 
 <@live name="task">
@@ -36,6 +48,8 @@
       <@ui.fact "Status"><@runs.status session/></@ui.fact>
       <@ui.fact "Started"><@ui.time session.startedAt!""/></@ui.fact>
       <@ui.fact session.silentSeconds???then("Elapsed until silent", "Elapsed")><@runs.elapsed session/></@ui.fact>
+      <#if session.status == "running"><@ui.fact "Last activity"><@ui.time session.lastActivityAt!""/></@ui.fact></#if>
+      <#if shell.sources?size gt 1><@ui.fact "Source">${session.source}</@ui.fact></#if>
       <@ui.fact "Plug-ins"><#list model.plugins as plugin><@ui.tag plugin/> <#else><@ui.missing/></#list></@ui.fact>
       <@ui.fact "Folder"><#if session.folder??><code>${session.folder}</code><#else><@ui.missing/></#if></@ui.fact>
       <@ui.fact "Session id"><@ui.id session.sessionId/></@ui.fact>
@@ -46,6 +60,7 @@
 </@live>
 <@live name="nodes">
   <@ui.panel class="counts">
+    <#if !model.nodes??><@absent "nodes"/><#else>
     <div class="figures">
       <@ui.figure "Nodes"><#if nodes.total gt 0><a href="${url.tab("dag", {})}">${fmt.number(nodes.total)}</a><#else><span class="figure-missing">Not recorded</span></#if></@ui.figure>
       <@count "Completed" "good" nodes.completed/>
@@ -55,7 +70,8 @@
       <#if nodes.superseded gt 0><@count "Superseded" "neutral" nodes.superseded/></#if>
       <#if nodes.unknown gt 0 && nodes.statesKnown><@count "Unknown" "neutral" nodes.unknown/></#if>
     </div>
-    <#if nodes.statesKnown><@runs.progress nodes/></#if>
+    <#if nodes.statesKnown><@runs.progress nodes session.over/></#if>
+    </#if>
   </@ui.panel>
 </@live>
 <div class="columns">
@@ -81,10 +97,32 @@
             <@allowance "Estimated cost" model.budget.costUsd true/>
             <@allowance "Plan revisions" model.budget.revisions/>
           </div>
+          <#list model.budget.remaining><p class="panel-more muted">The latest node had left: <#items as name, amount>${fmt.number(amount)} ${name}<#sep>, </#items>.</p></#list>
+          <#if (model.budget.costUsd.used == 0)!false><p class="panel-more muted">The cost is 0 because no tokens were reported.</p></#if>
         <#else>
-          <@ui.empty "Not recorded"><p>This run has recorded no budget<#if session.working> yet</#if>.</p></@ui.empty>
+          <@absent "budget">This run has recorded no budget<#if session.working> yet</#if>.</@absent>
         </#if>
       </@ui.panel>
+    </@live>
+    <@live name="ledger">
+      <#if model.ledger?? || model.problems.ledger??>
+        <@ui.panel "Ledger">
+          <#if model.ledger??>
+            <div class="panel-body">
+              <#if model.ledger.problem??><@ui.notice "warn">${model.ledger.problem}</@ui.notice></#if>
+              <dl class="facts">
+                <@ui.fact "Hash chain"><@ui.pill model.ledger.problem???then("warn", "good") model.ledger.problem???then("Does not verify", "Intact")/></@ui.fact>
+                <@ui.fact "Events">${fmt.number(model.ledger.events)}</@ui.fact>
+                <#if model.ledger.head??><@ui.fact "Head"><@ui.id model.ledger.head/></@ui.fact></#if>
+              </dl>
+              <@kinds "Read" model.ledger.read "of known kinds"/>
+              <@kinds "Skipped" model.ledger.skipped "of unknown kinds"/>
+            </div>
+          <#else>
+            <@absent "ledger"/>
+          </#if>
+        </@ui.panel>
+      </#if>
     </@live>
     <@live name="charter">
       <@ui.panel "Charter">
@@ -99,25 +137,23 @@
             </dl>
           </div>
         <#else>
-          <@ui.empty "Not recorded"><p>This run has recorded no charter.</p></@ui.empty>
+          <@absent "charter">This run has recorded no charter.</@absent>
         </#if>
       </@ui.panel>
     </@live>
   </div>
   <div class="column">
     <@live name="activity">
-      <@ui.panel "Activity" model.moreActivity?then("The latest ${model.activity?size}", "")>
+      <@ui.panel "Activity">
         <#list model.activity>
           <ol class="feed">
             <#items as activity><@runs.entry activity><#if activity.nodeId??><@runs.nodeLink activity.nodeId/></#if></@runs.entry></#items>
           </ol>
         <#else>
-          <@ui.empty "Not recorded"><p>This source keeps no activity for the run.</p></@ui.empty>
+          <@absent "activity">This source keeps no activity for the run.</@absent>
         </#list>
-        <#if model.moreActivity && model.activity?size lt model.maxActivity>
-          <a class="panel-more" data-in-place href="${url.here({"limit": [model.activity?size * 5, model.maxActivity]?min})}">Show more</a>
-        </#if>
       </@ui.panel>
+      <@ui.pager model.nextCursor!""/>
     </@live>
   </div>
 </div>

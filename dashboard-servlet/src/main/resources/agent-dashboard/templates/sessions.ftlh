@@ -9,9 +9,7 @@
         <option value="${status}"<#if status?lower_case == url.parameter("status")?lower_case> selected</#if>>${fmt.label(status)}</option>
       </#list>
     </select>
-    <#list ["source", "limit"] as name>
-      <#if url.parameter(name)?has_content><input type="hidden" name="${name}" value="${url.parameter(name)}"></#if>
-    </#list>
+    <@ui.carry ["source", "limit"]/>
     <button class="btn btn-sm">Search</button>
   </form>
 </div>

@@ -3,20 +3,32 @@ package io.agentdashboard.core;
 import static java.util.Objects.requireNonNull;
 
 import io.agentdashboard.api.DataSource;
+import io.agentdashboard.api.call.CallText;
+import io.agentdashboard.api.call.Price;
 import io.agentdashboard.api.view.ViewModule;
+import io.agentdashboard.core.internal.calls.CallTextDownload;
+import io.agentdashboard.core.internal.calls.CallView;
+import io.agentdashboard.core.internal.calls.CallsExport;
+import io.agentdashboard.core.internal.calls.CallsView;
+import io.agentdashboard.core.internal.calls.Prices;
 import io.agentdashboard.core.internal.common.Failures;
 import io.agentdashboard.core.internal.dag.DagView;
+import io.agentdashboard.core.internal.decisions.DecisionsView;
 import io.agentdashboard.core.internal.energy.EnergyView;
 import io.agentdashboard.core.internal.engine.PathPattern;
 import io.agentdashboard.core.internal.guard.Guard;
 import io.agentdashboard.core.internal.guard.GuardedSource;
 import io.agentdashboard.core.internal.home.HomeView;
 import io.agentdashboard.core.internal.overview.OverviewView;
+import io.agentdashboard.core.internal.sandbox.SandboxView;
 import io.agentdashboard.core.internal.sessions.SessionsView;
 import io.agentdashboard.core.internal.status.StatusView;
+import io.agentdashboard.core.internal.timeline.TimelineView;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
@@ -43,7 +55,7 @@ public final class Dashboard implements AutoCloseable {
 
     private Dashboard(Builder builder) {
         this.sources = List.copyOf(builder.sources);
-        this.views = List.copyOf(builder.views);
+        this.views = builder.allViews();
         this.label = builder.label;
         this.timeout = builder.timeout;
     }
@@ -90,14 +102,8 @@ public final class Dashboard implements AutoCloseable {
     public static final class Builder {
 
         private final List<DataSource> sources = new ArrayList<>();
-        private final List<ViewModule> views = new ArrayList<>(List.of(
-                new HomeView(),
-                new SessionsView(),
-                new StatusView(),
-                new OverviewView(),
-                new DagView(),
-                new EnergyView()));
-
+        private final List<ViewModule> views = new ArrayList<>();
+        private final Map<String, Price> prices = new HashMap<>();
         private String label = "";
         private Duration timeout = Duration.ofSeconds(5);
 
@@ -143,7 +149,7 @@ public final class Dashboard implements AutoCloseable {
             // Asked now, so that a module that cannot describe itself fails here and not at start-up.
             Stream.of(view.title(), view.template(), view.capability(), view.menuOrder(), view.sensitivity())
                     .forEach(part -> requireNonNull(part, "The page " + view.path() + " describes itself with null"));
-            for (ViewModule other : views) {
+            for (ViewModule other : allViews()) {
                 if (pattern.sameAs(PathPattern.parse(other.path())) && other.capability() == view.capability()) {
                     throw new IllegalArgumentException(
                             "The path " + view.path() + " is taken by the page '" + other.title() + "'.");
@@ -153,8 +159,37 @@ public final class Dashboard implements AutoCloseable {
             return this;
         }
 
+        /**
+         * Sets what a model costs, in US dollars for a million tokens. The name {@code *} stands for every model with
+         * no price of its own; without it, those get their source's default.
+         */
+        public Builder price(String model, double input, double output) {
+            prices.put(model, new Price("configured", input, output));
+            return this;
+        }
+
         public Dashboard build() {
             return new Dashboard(this);
+        }
+
+        private List<ViewModule> allViews() {
+            Prices configured = new Prices(prices);
+            Stream<ViewModule> builtIn = Stream.of(
+                    new HomeView(),
+                    new SessionsView(),
+                    new StatusView(),
+                    new OverviewView(),
+                    new DagView(),
+                    new EnergyView(),
+                    new CallsView(configured),
+                    new CallView(configured),
+                    new CallsExport(configured),
+                    new CallTextDownload(CallText.Part.PROMPT),
+                    new CallTextDownload(CallText.Part.RESPONSE),
+                    new SandboxView(),
+                    new DecisionsView(),
+                    new TimelineView());
+            return Stream.concat(builtIn, views.stream()).toList();
         }
     }
 }

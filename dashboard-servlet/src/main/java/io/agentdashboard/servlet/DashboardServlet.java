@@ -60,6 +60,17 @@ public final class DashboardServlet extends HttpServlet {
         requireNonNull(router, "The container has not initialised the servlet").serve(request, response);
     }
 
+    /**
+     * Ends the event streams and accepts no more; open pages poll from then on. Call it when a graceful shutdown
+     * begins, which would otherwise wait for them as for any unfinished request.
+     */
+    public void endStreams() {
+        Router running = router;
+        if (running != null) {
+            running.endStreams();
+        }
+    }
+
     @Override
     public void destroy() {
         Router running = router;

@@ -35,6 +35,9 @@
       </#if>
       <#if node.sandbox??><@ui.fact "Active sandbox"><code>${node.sandbox}</code></@ui.fact></#if>
     </dl>
+    <#list ["llm", "decisions"]?filter(tab -> shell.hasTab(tab))>
+      <nav class="chips" aria-label="More on this node"><#items as tab><a href="${url.tab(tab, {"node": node.id})}">${(tab == "llm")?then("Its model calls", "Its decisions")}</a></#items></nav>
+    </#list>
     <#list node.checks>
       <h3>Last recorded verification</h3>
       <#items as check>

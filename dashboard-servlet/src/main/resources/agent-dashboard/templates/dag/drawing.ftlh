@@ -5,14 +5,14 @@
 <#local layout = model.drawing selected = (model.selected.node.id)!"">
 <svg id="dag-canvas" width="${layout.width}" height="${layout.height}"><#t>
 <defs><#t>
-<#list ["done", "pending", "failed", "obsolete"] as state>
+<#list ["done", "pending", "failed", "obsolete", "related"] as state>
 <marker id="arrow-${state}" class="edge-${state}" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="9" markerHeight="9" markerUnits="userSpaceOnUse" orient="auto"><path d="M0 0L8 4L0 8z"/></marker><#t>
 </#list>
 </defs><#t>
 <g id="dag-scene"><#t>
 <#list model.edges as edge>
 <#local state = edge.state?lower_case>
-<g class="edge edge-${state}<#if edge.from == selected || edge.to == selected> edge-selected</#if>"><title>${edge.to} needs ${edge.from}: ${state}<#if edge.sealed>, interface sealed</#if></title><path d="${layout.path(edge?index)}" marker-end="url(#arrow-${state})"/><#t>
+<g class="edge edge-${state}<#if edge.from == selected || edge.to == selected> edge-selected</#if>"><title><#if edge.relation??>${edge.from} to ${edge.to}: ${edge.relation}<#else>${edge.to} needs ${edge.from}: ${state}</#if><#if edge.sealed>, interface sealed</#if></title><path d="${layout.path(edge?index)}" marker-end="url(#arrow-${state})"/><#t>
 <#if edge.sealed><#local start = layout.routes[edge?index][0]><g class="seal" transform="translate(${start.x + 13} ${start.y})"><circle r="8"/><path d="M-3-1h6v5h-6zM-2-1v-1a2 2 0 0 1 4 0v1"/></g></#if><#t>
 </g><#t>
 </#list>
@@ -37,7 +37,7 @@
 
 <#macro legend>
   <div class="legend">
-    <#list {"done": "Prerequisite done", "pending": "Pending", "failed": "Prerequisite failed", "obsolete": "Replaced by a rewrite"} as state, text>
+    <#list {"done": "Prerequisite done", "pending": "Pending", "failed": "Prerequisite failed", "obsolete": "Replaced by a rewrite"} + model.edges?filter(edge -> edge.relation??)?has_content?then({"related": "Related, not needed"}, {}) as state, text>
       <span><svg class="edge edge-${state}" width="24" height="8" aria-hidden="true"><path d="M0 4h24"/></svg>${text}</span>
     </#list>
     <span><@ui.icon "lock"/>Sealed interface</span>

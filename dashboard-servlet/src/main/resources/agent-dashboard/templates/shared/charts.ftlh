@@ -25,11 +25,13 @@
       </#list>
       <#list chart.columns as column><text class="plot-column" x="${column.position}%" y="100%" dy="25">${column.value}</text></#list>
       <text class="plot-column" x="50%" y="100%" dy="42">${xLabel}</text>
+      <#if bandLabel?has_content>
       <rect class="plot-band" x="0" width="100%" y="${chart.bandTop}%" height="${(chart.bandBottom - chart.bandTop)?abs}%"/>
       <#-- Continued below zero, as the band is often thinner than a line. -->
       <rect class="plot-band" x="0" width="100%" y="${chart.bandBottom}%" height="9"/>
       <line class="plot-threshold" x1="0" x2="100%" y1="${chart.bandTop}%" y2="${chart.bandTop}%"/>
       <text class="plot-threshold-label" x="100%" dx="6" y="${chart.bandTop}%">ε</text>
+      </#if>
       <#list chart.lines as line>
         <g class="series series-${line?index}">
           <svg viewBox="0 0 100 100" preserveAspectRatio="none"><path d="${line.path}"/></svg>
@@ -43,7 +45,7 @@
       <#list chart.lines as line>
         <span><svg class="series series-${line?index}" width="24" height="8" aria-hidden="true"><path d="M1 4h22"/></svg>${fmt.label(line.name)}</span>
       </#list>
-      <span><svg width="24" height="8" aria-hidden="true"><rect class="plot-band" width="24" height="8"/><path class="plot-threshold" d="M0 1h24"/></svg>${bandLabel}</span>
+      <#if bandLabel?has_content><span><svg width="24" height="8" aria-hidden="true"><rect class="plot-band" width="24" height="8"/><path class="plot-threshold" d="M0 1h24"/></svg>${bandLabel}</span></#if>
     </figcaption>
   </figure>
 </#macro>

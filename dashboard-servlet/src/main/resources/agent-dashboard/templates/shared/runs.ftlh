@@ -33,15 +33,15 @@
   <li data-key="${fmt.key(activity)}">
     <span class="toned tone-${mark}"><@ui.icon mark/></span>
     <span class="feed-text"><#nested> ${activity.text}</span>
-    <span class="muted feed-time"><@ui.time activity.at!""/></span>
+    <#if activity.at??><span class="muted feed-time"><@ui.time activity.at/></span></#if>
   </li>
 </#macro>
 
 <#-- The share of nodes in each state. -->
-<#macro progress counts>
+<#macro progress counts interrupted=false>
   <#local x = 0>
   <svg class="progress-bar" viewBox="0 0 ${counts.total} 1" preserveAspectRatio="none" role="img" aria-label="${counts.completed} of ${counts.total} nodes completed">
-    <#list {"good": counts.completed, "busy": counts.inProgress, "bad": counts.failed, "neutral": counts.superseded} as name, count>
+    <#list {"good": counts.completed, interrupted?then("warn", "busy"): counts.inProgress, "bad": counts.failed, "neutral": counts.superseded} as name, count>
       <rect class="tone-${name}" x="${x}" width="${count}" height="1"/><#local x += count>
     </#list>
   </svg>

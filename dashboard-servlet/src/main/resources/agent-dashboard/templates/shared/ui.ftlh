@@ -47,22 +47,31 @@
 <#-- One entry of a <dl class="facts">. -->
 <#macro fact label><div><dt>${label}</dt><dd><#nested></dd></div></#macro>
 
+<#macro headings names>
+  <thead><tr><#list names as name><th scope="col"<#if name?starts_with("#")> class="number"</#if>>${name?remove_beginning("#")}</th></#list></tr></thead>
+</#macro>
+
+<#-- Keeps some of this page's parameters when a form is sent. -->
+<#macro carry names>
+  <#list names as name><#if url.parameter(name)?has_content><input type="hidden" name="${name}" value="${url.parameter(name)}"></#if></#list>
+</#macro>
+
 <#-- A table that scrolls sideways on a narrow screen. A heading that starts with # is a column of numbers. -->
 <#macro table headings class="">
   <div class="table-scroll">
     <table class="table table-sm ${class}">
-      <thead><tr><#list headings as heading><th scope="col"<#if heading?starts_with("#")> class="number"</#if>>${heading?remove_beginning("#")}</th></#list></tr></thead>
+      <@.namespace.headings headings/>
       <tbody><#nested></tbody>
     </table>
   </div>
 </#macro>
 
 <#-- Links to the first and the next page of a list, which also set the parameters in keep. -->
-<#macro pager nextCursor keep={}>
+<#macro pager nextCursor keep={} first="Newest" next="Older">
   <#if nextCursor?has_content || url.parameter("cursor")?has_content>
     <nav class="pager" aria-label="More">
-      <#if url.parameter("cursor")?has_content><a class="btn btn-sm" href="${url.here(keep + {"cursor": ""})}">Newest</a></#if>
-      <#if nextCursor?has_content><a class="btn btn-sm" rel="next" href="${url.here(keep + {"cursor": nextCursor})}">Older</a></#if>
+      <#if url.parameter("cursor")?has_content><a class="btn btn-sm" href="${url.here(keep + {"cursor": ""})}">${first}</a></#if>
+      <#if nextCursor?has_content><a class="btn btn-sm" rel="next" href="${url.here(keep + {"cursor": nextCursor})}">${next}</a></#if>
     </nav>
   </#if>
 </#macro>

@@ -139,6 +139,27 @@ class AccessTableTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "llm, 200",
+        "llm/csv, 200",
+        "decisions, 200",
+        "llm?q=x, 403",
+        "llm/csv?q=x, 403",
+        "llm/a, 403",
+        "llm/a/prompt, 403",
+        "llm/a/response, 403",
+        "sandbox, 403"
+    })
+    void promptsAndFilesNeedAHigherClearance(String tab, int internal) {
+        for (String path : List.of("/sessions/a/" + tab, "/api/sessions/a/" + tab)) {
+            assertThat(HOSTS.get("policy").get(path, "Role", "INTERNAL").statusCode())
+                    .isEqualTo(internal);
+            assertThat(HOSTS.get("policy").get(path, "Role", "CONFIDENTIAL").statusCode())
+                    .isEqualTo(200);
+        }
+    }
+
     @Test
     void aForeignHostIsToldTheRemedy() throws IOException {
         try (EventStream response = new EventStream(HOSTS.get("default").uri("/"), "Host: dash.example")) {

@@ -5,6 +5,8 @@ import static org.awaitility.Awaitility.await;
 
 import io.agentdashboard.api.DataSource;
 import io.agentdashboard.api.Health;
+import io.agentdashboard.api.SourceException;
+import io.agentdashboard.api.run.Budget;
 import io.agentdashboard.api.run.Run;
 import io.agentdashboard.api.run.RunQuery;
 import io.agentdashboard.api.testing.internal.InMemoryRuns;
@@ -12,7 +14,10 @@ import io.agentdashboard.api.view.ViewModule;
 import io.agentdashboard.api.view.ViewRequest;
 import io.agentdashboard.core.Dashboard;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
@@ -77,6 +82,26 @@ class MisbehavingPlugInsTest {
             mended.countDown();
             await().untilAsserted(() ->
                     assertThat(text(host, "/queue")).contains("failed with StackOverflowError", "Sessions"));
+        }
+    }
+
+    @Test
+    void aPartThatFailsBlanksOnlyItsPanelAndABadScopeOnlyItsSource() {
+        DataSource odd = new InMemoryRuns("odd") {
+            @Override
+            public Optional<Budget> budget(String runId) {
+                throw new SourceException("The budget is elsewhere.");
+            }
+
+            @Override
+            public Map<String, String> scope() {
+                return Collections.singletonMap("url", null);
+            }
+        }.put("b", "From the odd source", 2);
+        try (Host host = start(Dashboard.builder().source(odd))) {
+            assertThat(text(host, "/sessions/b"))
+                    .contains("From the odd source", "The budget is elsewhere.", "no charter");
+            assertThat(host.get("/").statusCode()).isEqualTo(200);
         }
     }
 

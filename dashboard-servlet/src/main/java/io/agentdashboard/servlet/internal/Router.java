@@ -1,5 +1,6 @@
 package io.agentdashboard.servlet.internal;
 
+import io.agentdashboard.api.view.Download;
 import io.agentdashboard.core.Dashboard;
 import io.agentdashboard.core.internal.engine.Address;
 import io.agentdashboard.core.internal.engine.Engine;
@@ -74,6 +75,10 @@ public final class Router implements AutoCloseable {
         }
     }
 
+    public void endStreams() {
+        streams.close();
+    }
+
     @Override
     public void close() {
         streams.close();
@@ -120,11 +125,16 @@ public final class Router implements AutoCloseable {
                 exchange.request(),
                 visitor,
                 address.parameters().containsKey("q") || address.segments().contains("search"));
-        Outcome outcome = engine.outcome(address);
-        if (outcome instanceof Outcome.Shown shown) {
-            exchange.json(200, shown.model());
-        } else {
-            throw Refusal.of((Outcome.Failed) outcome);
+        try (Engine.Visit visit = engine.visit(address)) {
+            if (visit.outcome() instanceof Outcome.Failed failure) {
+                throw Refusal.of(failure);
+            }
+            Record model = ((Outcome.Shown) visit.outcome()).model();
+            if (model instanceof Download download) {
+                exchange.download(download);
+            } else {
+                exchange.json(200, model);
+            }
         }
     }
 
@@ -135,10 +145,18 @@ public final class Router implements AutoCloseable {
                     + " async support. Set <async-supported> or setAsyncSupported(true) on each.");
         }
         Address address = target.address().withClearance(visitor.clearance());
+        Engine.Screen screen;
+        try (Engine.Visit visit = engine.visit(address)) {
+            if (visit.outcome() instanceof Outcome.Shown shown && shown.model() instanceof Download download) {
+                gate.countApiRequest(
+                        exchange.request(), visitor, address.parameters().containsKey("q"));
+                exchange.download(download);
+                return;
+            }
+            screen = visit.screen();
+        }
         Pages.Page page = pages.page(
-                address,
-                engine.screen(address),
-                new Pages.Delivery(canStream, gate.login().isPresent(), target.base()));
+                address, screen, new Pages.Delivery(canStream, gate.login().isPresent(), target.base()));
         exchange.html(page.status(), page.html());
     }
 }

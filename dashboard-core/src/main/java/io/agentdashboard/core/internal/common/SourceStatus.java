@@ -23,7 +23,7 @@ public record SourceStatus(
         Health health;
         Map<String, String> scope = Map.of();
         try {
-            scope = new TreeMap<>(source.scope());
+            scope = new TreeMap<>(Map.copyOf(source.scope()));
             health = requireNonNull(source.health());
         } catch (RuntimeException e) {
             health = Health.unavailable(Failures.explain("Source '" + source.id() + "'", e));

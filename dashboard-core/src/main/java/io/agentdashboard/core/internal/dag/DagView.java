@@ -10,6 +10,8 @@ import io.agentdashboard.api.view.ViewRequest;
 import io.agentdashboard.core.internal.common.BuiltInView;
 import io.agentdashboard.core.internal.common.NodeCard;
 import io.agentdashboard.core.internal.common.Session;
+import io.agentdashboard.core.internal.common.SourceProblems;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,14 +34,21 @@ public final class DagView extends BuiltInView {
             List<String> notes) {}
 
     /** A dependency. It is sealed if its prerequisite has frozen an interface. */
-    public record Edge(String from, String to, EdgeState state, boolean sealed) {}
+    public record Edge(
+            String from,
+            String to,
+            EdgeState state,
+            boolean sealed,
+            @Nullable String relation) {}
 
     /** How an edge's prerequisite stands, unless a rewrite has replaced the edge. */
     public enum EdgeState {
         DONE,
         PENDING,
         FAILED,
-        OBSOLETE
+        OBSOLETE,
+        /** Not a dependency. */
+        RELATED
     }
 
     /** Everything about one node. */
@@ -77,35 +86,47 @@ public final class DagView extends BuiltInView {
                         .map(edge -> new Topology.Arc(indexOf.apply(edge.from()), indexOf.apply(edge.to())))
                         .toList()));
 
-        Detail selected = request.parameter("node")
-                .map(id -> detail(
-                        NodeCard.require(nodes, id),
-                        edges,
-                        card,
-                        source.activity(session.sessionId(), id, NODE_ACTIVITY + 1)))
-                .orElse(null);
-        return new Model(session.sessionId(), nodes, edges, drawing, selected, graph.notes());
+        // Other pages link to whatever node a row names, and a row may name one that is in no graph.
+        List<String> notes = new ArrayList<>(graph.notes());
+        Detail selected = null;
+        String id = request.parameter("node").orElse(null);
+        SourceProblems problems = new SourceProblems();
+        if (id != null && index.containsKey(id)) {
+            selected = detail(
+                    card.apply(id),
+                    edges,
+                    card,
+                    problems.attempt(source, () -> source.activity(session.sessionId(), id, NODE_ACTIVITY + 1)));
+        } else if (id != null) {
+            notes.add("The graph has no node '" + id + "'.");
+        }
+        problems.list().forEach(problem -> notes.add(problem.message()));
+        return new Model(session.sessionId(), nodes, edges, drawing, selected, notes);
     }
 
     private static Edge edge(TaskEdge edge, NodeCard prerequisite) {
+        if (edge.relation() != null) {
+            return new Edge(edge.from(), edge.to(), EdgeState.RELATED, false, edge.relation());
+        }
         EdgeState state = switch (prerequisite.state()) {
             case COMPLETED -> EdgeState.DONE;
             case FAILED -> EdgeState.FAILED;
             default -> EdgeState.PENDING;
         };
         return edge.obsolete()
-                ? new Edge(edge.from(), edge.to(), EdgeState.OBSOLETE, false)
+                ? new Edge(edge.from(), edge.to(), EdgeState.OBSOLETE, false, null)
                 : new Edge(
                         edge.from(),
                         edge.to(),
                         state,
-                        !prerequisite.sealedFiles().isEmpty());
+                        !prerequisite.sealedFiles().isEmpty(),
+                        null);
     }
 
     private static Detail detail(
             NodeCard node, List<Edge> edges, Function<String, NodeCard> card, List<Activity> activity) {
         List<Edge> current = edges.stream()
-                .filter(edge -> edge.state() != EdgeState.OBSOLETE)
+                .filter(edge -> edge.state() != EdgeState.OBSOLETE && edge.relation() == null)
                 .toList();
         return new Detail(
                 node,

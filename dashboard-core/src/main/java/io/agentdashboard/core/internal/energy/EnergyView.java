@@ -36,7 +36,7 @@ public final class EnergyView extends BuiltInView {
      */
     public record Model(
             String sessionId,
-            EnergyThreshold epsilon,
+            @Nullable EnergyThreshold epsilon,
             List<Trend> nodes,
             @Nullable Trend node,
             boolean following,
@@ -62,20 +62,21 @@ public final class EnergyView extends BuiltInView {
                                 .map(reading -> reading.components().getOrDefault(name, Double.NaN))
                                 .toList());
             }
-            return LineChart.of(series, readings.isEmpty() ? 1 : readings.get(0).number(), epsilon.value());
+            return LineChart.of(
+                    series, readings.isEmpty() ? 1 : readings.get(0).number(), epsilon == null ? 0 : epsilon.value());
         }
     }
 
     /** A node's latest totals, oldest first, and what they amount to. */
     public record Trend(String id, NodeState state, boolean interrupted, List<Double> recentEnergy, Verdict verdict) {
 
-        static Trend of(NodeCard node, EnergyThreshold epsilon) {
+        static Trend of(NodeCard node, @Nullable EnergyThreshold epsilon) {
             return new Trend(
                     node.id(),
                     node.state(),
                     node.interrupted(),
                     node.recentEnergy(),
-                    Verdict.of(node.recentEnergy(), epsilon.value()));
+                    Verdict.of(node.recentEnergy(), epsilon == null ? Double.MIN_VALUE : epsilon.value()));
         }
 
         public LineChart.Line sparkline() {
@@ -95,7 +96,7 @@ public final class EnergyView extends BuiltInView {
         Session session = Session.of(request);
         String runId = session.sessionId();
         TaskGraph graph = source.tasks(runId);
-        EnergyThreshold epsilon = source.energyThreshold(runId);
+        EnergyThreshold epsilon = source.energyThreshold(runId).orElse(null);
         List<NodeCard> nodes = NodeCard.all(graph, session);
         List<Trend> measured = nodes.stream()
                 .filter(node -> node.energy() != null)

@@ -45,19 +45,16 @@ public final class Engine implements AutoCloseable {
         return sources;
     }
 
-    /** The view model alone. */
-    public Outcome outcome(Address address) {
+    /** Builds the view model. Its snapshots stay open until the visit is closed, as a download still reads them. */
+    public Visit visit(Address address) {
         List<Route> candidates = candidates(address);
-        try (Request request = request(address, candidates)) {
-            return answer(candidates, request).outcome();
-        }
+        Request request = request(address, candidates);
+        return new Visit(request, answer(candidates, request));
     }
 
     public Screen screen(Address address) {
-        List<Route> candidates = candidates(address);
-        try (Request request = request(address, candidates)) {
-            Answer answer = answer(candidates, request);
-            return new Screen(answer.outcome(), Shell.of(routes, sources, answer.route(), request));
+        try (Visit visit = visit(address)) {
+            return visit.screen();
         }
     }
 
@@ -115,13 +112,41 @@ public final class Engine implements AutoCloseable {
             }
             return new Answer(route, new Outcome.Shown(route.template(), route.model(request)));
         } catch (ViewException e) {
-            Outcome.Reason reason = e.isNotFound() ? Outcome.Reason.NOT_FOUND : Outcome.Reason.BAD_REQUEST;
+            Outcome.Reason reason = switch (e.reason()) {
+                case BAD_REQUEST -> Outcome.Reason.BAD_REQUEST;
+                case FORBIDDEN -> Outcome.Reason.FORBIDDEN;
+                case NOT_FOUND -> Outcome.Reason.NOT_FOUND;
+            };
             return new Answer(route, new Outcome.Failed(reason, String.valueOf(e.getMessage())));
         } catch (RuntimeException | LinkageError e) {
             Outcome.Reason reason =
                     e instanceof SourceException ? Outcome.Reason.SOURCE_UNAVAILABLE : Outcome.Reason.INTERNAL_ERROR;
             return new Answer(
                     route, new Outcome.Failed(reason, Failures.explain("The page '" + route.title() + "'", e)));
+        }
+    }
+
+    /** One request, answered. */
+    public final class Visit implements AutoCloseable {
+        private final Request request;
+        private final Answer answer;
+
+        private Visit(Request request, Answer answer) {
+            this.request = request;
+            this.answer = answer;
+        }
+
+        public Outcome outcome() {
+            return answer.outcome();
+        }
+
+        public Screen screen() {
+            return new Screen(outcome(), Shell.of(routes, sources, answer.route(), request));
+        }
+
+        @Override
+        public void close() {
+            request.close();
         }
     }
 }

@@ -89,7 +89,7 @@ public record Shell(
                                 .skip(route.pattern().belongsToSession() ? 2 : 0)
                                 .collect(Collectors.joining("/")),
                         route.template(),
-                        route.equals(current)))
+                        current != null && route.template().equals(current.template())))
                 .toList();
     }
 }

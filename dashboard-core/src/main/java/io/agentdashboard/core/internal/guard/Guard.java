@@ -7,18 +7,20 @@ import io.agentdashboard.core.internal.common.Failures;
 import io.agentdashboard.core.internal.common.Threads;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +32,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Guard implements AutoCloseable {
 
-    /** Threads that ignore interruption cannot be ended, so only so many are risked. */
-    private static final int MAX_OVERDUE = 16;
+    /** A probe that ignores interruption costs a thread for good, so each waits longer than the last, up to this. */
+    private static final Duration LONGEST_PAUSE = Duration.ofMinutes(5);
 
     /** Once one operation hangs, the others probably will. They get this fraction of the timeout. */
     private static final int SUSPICION = 5;
@@ -40,7 +42,6 @@ public final class Guard implements AutoCloseable {
     private final Duration timeout;
     private final ThreadPoolExecutor threads = new ThreadPoolExecutor(
             0, Integer.MAX_VALUE, 10, TimeUnit.SECONDS, new SynchronousQueue<>(), Threads.named("read"));
-    private final AtomicInteger overdueThreads = new AtomicInteger();
 
     /** The latest overdue call of each operation. Guarded by this. */
     private final Map<String, Call<?>> overdue = new HashMap<>();
@@ -59,7 +60,15 @@ public final class Guard implements AutoCloseable {
      */
     public <T> @Nullable T call(String operation, Callable<@Nullable T> work, Consumer<T> discard) {
         Call<T> call = new Call<>(operation, work, discard);
-        Duration patience = admit(call);
+        return run(call, admit(call));
+    }
+
+    /** Like {@link #call}, for clean-up: the work is started whatever else is overdue. */
+    public void release(Runnable work) {
+        run(new Call<>("release", Executors.callable(work), late -> {}), timeout);
+    }
+
+    private <T> @Nullable T run(Call<T> call, Duration patience) {
         try {
             call.thread = threads.submit(call);
             try {
@@ -91,15 +100,12 @@ public final class Guard implements AutoCloseable {
     private synchronized Duration admit(Call<?> call) {
         Call<?> earlier = overdue.get(call.operation);
         if (earlier != null) {
-            if (earlier.started.plus(timeout.multipliedBy(3)).isAfter(call.started)) {
+            call.probes = earlier.probes + 1;
+            Duration pause = Collections.min(List.of(timeout.multipliedBy(3L * call.probes), LONGEST_PAUSE));
+            if (earlier.started.plus(pause).isAfter(call.started)) {
                 throw notAnswering();
             }
             earlier.interrupt();
-        }
-        if (overdueThreads.get() >= MAX_OVERDUE && !overdue.isEmpty()) {
-            throw notAnswering();
-        }
-        if (earlier != null) {
             // The probe stands in for the earlier call, so that no other probe starts beside it.
             overdue.put(call.operation, call);
         }
@@ -111,7 +117,6 @@ public final class Guard implements AutoCloseable {
         if (!call.result.cancel(false)) {
             return false;
         }
-        overdueThreads.incrementAndGet();
         overdue.putIfAbsent(call.operation, call);
         return true;
     }
@@ -119,11 +124,7 @@ public final class Guard implements AutoCloseable {
     /** False if nobody is waiting any more. */
     private synchronized boolean finish(Call<?> call, BooleanSupplier deliver) {
         overdue.remove(call.operation, call);
-        boolean delivered = deliver.getAsBoolean();
-        if (!delivered) {
-            overdueThreads.decrementAndGet();
-        }
-        return delivered;
+        return deliver.getAsBoolean();
     }
 
     private SourceException notAnswering() {
@@ -134,6 +135,7 @@ public final class Guard implements AutoCloseable {
         final String operation;
         final Instant started = Instant.now();
         final CompletableFuture<@Nullable T> result = new CompletableFuture<>();
+        int probes;
         volatile @Nullable Future<?> thread;
         private final Callable<@Nullable T> work;
         private final Consumer<T> discard;

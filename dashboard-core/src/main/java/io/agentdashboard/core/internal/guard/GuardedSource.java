@@ -49,6 +49,10 @@ public final class GuardedSource implements InvocationHandler {
             case "0id", "0toString" -> id;
             case "0hashCode" -> System.identityHashCode(proxy);
             case "1equals" -> proxy == requireNonNull(arguments)[0];
+            case "0close" -> {
+                guard.release(target::close);
+                yield null;
+            }
             case "0snapshot" -> {
                 DataSource snapshot = requireNonNull(guard.call("snapshot", target::snapshot, this::discard));
                 yield snapshot == target ? proxy : wrap(snapshot, id, guard);

@@ -114,7 +114,6 @@ class EngineTest {
         "sessions, limit, x, BAD_REQUEST",
         "sessions, cursor, !, BAD_REQUEST",
         "sessions, cursor, YWJj, BAD_REQUEST",
-        "sessions/a/dag, node, ghost, NOT_FOUND",
         "sessions/ghost, x, y, NOT_FOUND",
         "sessions/a/energy, x, y, NOT_FOUND",
         "nowhere, x, y, NOT_FOUND"
@@ -174,9 +173,9 @@ class EngineTest {
                 .hasSize(3);
         assertThat(dag.edges())
                 .containsExactly(
-                        new DagView.Edge("x", "y", DagView.EdgeState.DONE, true),
-                        new DagView.Edge("y", "x", DagView.EdgeState.FAILED, false),
-                        new DagView.Edge("ghost", "y", DagView.EdgeState.PENDING, false));
+                        new DagView.Edge("x", "y", DagView.EdgeState.DONE, true, null),
+                        new DagView.Edge("y", "x", DagView.EdgeState.FAILED, false, null),
+                        new DagView.Edge("ghost", "y", DagView.EdgeState.PENDING, false, null));
         assertThat(dag.selected().needs()).extracting(NodeCard::id).containsExactly("x", "ghost");
     }
 
@@ -194,7 +193,9 @@ class EngineTest {
 
     @SuppressWarnings("unchecked")
     private <M> M model(String path, Map<String, String> query) {
-        return (M) ((Outcome.Shown) engine(first, second).outcome(address(path, query))).model();
+        return (M) ((Outcome.Shown)
+                        engine(first, second).screen(address(path, query)).outcome())
+                .model();
     }
 
     private Outcome.Failed failure(String path, Map<String, String> query) {

@@ -52,6 +52,13 @@ class GuardTest {
     }
 
     @Test
+    void cleanUpRunsEvenWhileAnEarlierOneHangs() {
+        assertThatThrownBy(() -> guard.release(gate::acquireUninterruptibly)).isInstanceOf(SourceException.class);
+        guard.release(entered::incrementAndGet);
+        assertThat(entered).hasValue(1);
+    }
+
+    @Test
     void anErrorBecomesAMessage() {
         assertThatThrownBy(() -> guard.call(
                         "read",

@@ -2,6 +2,8 @@ package io.agentdashboard.servlet.internal.access;
 
 import static java.util.Objects.requireNonNullElse;
 
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletRequestWrapper;
 import jakarta.servlet.http.HttpServletRequest;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
@@ -28,8 +30,12 @@ public final class Origin {
 
     /** A proxy on this machine connects from loopback too, but on behalf of anybody. */
     static boolean isLocal(HttpServletRequest request) {
+        // A filter or valve that resolves forwarding headers hides them, and may believe what the caller put there.
+        ServletRequest inner = request instanceof ServletRequestWrapper wrapper ? wrapper.getRequest() : null;
         return LOOPBACK.matcher(bare(request.getRemoteAddr())).matches()
-                && Collections.list(request.getHeaderNames()).stream().noneMatch(PROXY_HEADER.asMatchPredicate());
+                && Collections.list(request.getHeaderNames()).stream().noneMatch(PROXY_HEADER.asMatchPredicate())
+                && request.getAttribute("org.apache.tomcat.request.forwarded") == null
+                && (!(inner instanceof HttpServletRequest wrapped) || isLocal(wrapped));
     }
 
     /** Whether the name can mean only this server, whatever anybody's DNS says. */

@@ -26,6 +26,7 @@ import java.util.TreeMap;
 public final class Assets {
 
     private static final String FOLDER = "agent-dashboard/static/";
+    private static final String NPM = "org.webjars.npm";
     private static final List<String> SHARED = List.of(
             "icon.svg",
             "theme.css",
@@ -68,10 +69,11 @@ public final class Assets {
         }
         SHARED.forEach(name -> add(name, require(FOLDER + name)));
         ByteArrayOutputStream daisy = new ByteArrayOutputStream();
-        DAISY_PARTS.forEach(part -> daisy.writeBytes(webJar("daisyui", part + ".css")));
+        DAISY_PARTS.forEach(part -> daisy.writeBytes(webJar(NPM, "daisyui", part + ".css")));
         add("daisyui.css", daisy.toByteArray());
-        add("htmx.js", webJar("htmx.org", "dist/htmx.min.js"));
-        add("htmx-sse.js", webJar("htmx-ext-sse", "sse.js"));
+        add("htmx.js", webJar(NPM, "htmx.org", "dist/htmx.min.js"));
+        add("htmx-sse.js", webJar(NPM, "htmx-ext-sse", "sse.js"));
+        add("highlight.js", webJar("org.webjars", "highlightjs", "highlight.min.js"));
         version = hash();
     }
 
@@ -116,11 +118,11 @@ public final class Assets {
     }
 
     /** The host's build decides which version of a WebJar is present, and its files lie under that version. */
-    private static byte[] webJar(String artifact, String file) {
+    private static byte[] webJar(String group, String artifact, String file) {
         Properties maven = new Properties();
         try {
-            maven.load(new ByteArrayInputStream(
-                    require("META-INF/maven/org.webjars.npm/" + artifact + "/pom.properties")));
+            maven.load(
+                    new ByteArrayInputStream(require("META-INF/maven/" + group + "/" + artifact + "/pom.properties")));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

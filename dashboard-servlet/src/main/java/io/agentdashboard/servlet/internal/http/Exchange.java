@@ -3,6 +3,8 @@ package io.agentdashboard.servlet.internal.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import io.agentdashboard.api.view.Download;
+import io.agentdashboard.core.internal.common.Failures;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.ByteArrayOutputStream;
@@ -81,6 +83,21 @@ public final class Exchange {
     public void json(int status, Object value) throws IOException {
         byte[] body = Json.write(value);
         send(status, "application/json", body, () -> gzip(body));
+    }
+
+    public void download(Download download) throws IOException {
+        response.setContentType(download.mediaType());
+        header(
+                "Content-Disposition",
+                "attachment; filename=\"" + download.fileName().replaceAll("[^\\w.-]", "_") + "\"");
+        try {
+            if (!isHead()) {
+                download.content().writeTo(response.getOutputStream());
+            }
+        } catch (RuntimeException e) {
+            // Makes the container break the connection off, so that half a file does not pass for a whole one.
+            throw new IOException(Failures.explain("A download", e));
+        }
     }
 
     public void refuse(Refusal refusal) throws IOException {

@@ -44,6 +44,7 @@ public final class LiveStreams implements AutoCloseable {
             Threads.named("render"),
             new ThreadPoolExecutor.DiscardPolicy());
     private @Nullable Future<?> heartbeats;
+    private volatile boolean closed;
 
     public LiveStreams(List<DataSource> sources, Function<Address, List<Fragment>> renderer, StreamLimits limits) {
         this.renderer = renderer;
@@ -74,6 +75,7 @@ public final class LiveStreams implements AutoCloseable {
 
     @Override
     public void close() {
+        closed = true;
         watcher.close();
         Threads.stop(heart);
         Threads.stop(renderers);
@@ -83,6 +85,9 @@ public final class LiveStreams implements AutoCloseable {
     private AsyncContext startAsync(Exchange exchange) {
         if (!exchange.request().isAsyncSupported()) {
             throw new Refusal(501, "no_async", "Event streams need async support on the servlet and its filters.");
+        }
+        if (closed) {
+            throw new Refusal(503, "too_many_streams", "The dashboard is shutting down, and takes no more streams.");
         }
         if (!places.tryAcquire()) {
             throw new Refusal(

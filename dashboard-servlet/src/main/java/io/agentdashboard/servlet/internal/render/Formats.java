@@ -50,6 +50,16 @@ public final class Formats {
                 : seconds / 86_400 + " d " + seconds % 86_400 / 3600 + " h";
     }
 
+    /** A short time to a tenth of a second, and a longer one as a {@link #duration}. */
+    public String millis(long millis) {
+        if (millis < 1000) {
+            return millis + " ms";
+        }
+        return millis < 59_950
+                ? String.format(Locale.ROOT, "%.1f s", millis / 1000.0)
+                : duration(Math.round(millis / 1000.0));
+    }
+
     /** What a browser without JavaScript shows for a time. */
     public String utc(Instant instant) {
         return UTC.format(instant);

@@ -62,6 +62,16 @@ public final class Links {
         return address.parameters().getOrDefault(name, "");
     }
 
+    /** A download below the current session. */
+    public String download(String tab, Map<String, ?> parameters) {
+        return root + "api/" + tab(tab, parameters).substring(root.length());
+    }
+
+    /** Any text as one segment of a path. */
+    public String segment(String text) {
+        return UrlCodec.encodeSegment(text);
+    }
+
     /** This page's JSON twin. */
     public String json() {
         return to("api/" + UrlCodec.encodePath(address.segments()), address.parameters());

@@ -11,6 +11,7 @@ import freemarker.template.Configuration;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
 import freemarker.template.TemplateNotFoundException;
+import io.agentdashboard.api.view.Download;
 import io.agentdashboard.core.Dashboard;
 import io.agentdashboard.core.internal.common.Failures;
 import io.agentdashboard.core.internal.engine.Address;
@@ -76,6 +77,9 @@ public final class Pages {
     }
 
     public List<Fragment> fragments(Address address, Engine.Screen screen) {
+        if (screen.outcome() instanceof Outcome.Shown shown && shown.model() instanceof Download) {
+            return List.of();
+        }
         return render(address, screen, null).fragments();
     }
 

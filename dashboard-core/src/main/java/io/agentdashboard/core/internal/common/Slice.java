@@ -1,0 +1,20 @@
+package io.agentdashboard.core.internal.common;
+
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One page of a list.
+ *
+ * @param nextCursor leads to the next page; null on the last
+ */
+public record Slice<T>(List<T> items, @Nullable String nextCursor) {
+
+    /** Takes the items that a source gave when it was asked for one more than the limit. */
+    public static <T> Slice<T> of(List<T> found, int limit, Function<T, String> id) {
+        return found.size() > limit
+                ? new Slice<>(found.subList(0, limit), id.apply(found.get(limit - 1)))
+                : new Slice<>(found, null);
+    }
+}

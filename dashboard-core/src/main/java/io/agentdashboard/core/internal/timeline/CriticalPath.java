@@ -1,0 +1,47 @@
+package io.agentdashboard.core.internal.timeline;
+
+import io.agentdashboard.api.run.TaskEdge;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** The chain of dependent nodes that took longest. Working on other nodes in parallel could not have beaten it. */
+final class CriticalPath {
+
+    private CriticalPath() {}
+
+    /**
+     * The chain in order. The nodes come in the order that they started; an edge against it, as in a cycle, is left
+     * out.
+     */
+    static List<String> of(Map<String, Long> millisByNode, List<TaskEdge> edges) {
+        Map<String, List<TaskEdge>> incoming = edges.stream()
+                .filter(edge -> !edge.obsolete() && edge.relation() == null)
+                .collect(Collectors.groupingBy(TaskEdge::to));
+        Map<String, Long> longest = new LinkedHashMap<>();
+        Map<String, String> before = new HashMap<>();
+        millisByNode.forEach((node, millis) -> {
+            Optional<String> prerequisite = incoming.getOrDefault(node, List.of()).stream()
+                    .map(TaskEdge::from)
+                    .filter(longest::containsKey)
+                    .max(Comparator.comparing(from -> longest.getOrDefault(from, 0L)));
+            prerequisite.ifPresent(from -> before.put(node, from));
+            longest.put(node, millis + prerequisite.map(longest::get).orElse(0L));
+        });
+        Deque<String> path = new ArrayDeque<>();
+        String node = longest.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(null);
+        for (; node != null; node = before.get(node)) {
+            path.addFirst(node);
+        }
+        return List.copyOf(path);
+    }
+}
