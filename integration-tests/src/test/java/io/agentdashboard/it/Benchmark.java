@@ -65,6 +65,7 @@ final class Benchmark {
         writer.shutdown();
         writer.awaitTermination(10, TimeUnit.SECONDS);
 
+        modelCalls();
         streams();
         largeGraphs();
         page.navigate(dashboard.url + "/sessions/live");
@@ -82,6 +83,35 @@ final class Benchmark {
                 return time(() -> dashboard.page(path));
             });
         }
+    }
+
+    private void modelCalls() throws Exception {
+        for (String page : List.of("first", "last")) {
+            String path = "/sessions/calls/llm" + (page.equals("last") ? "?cursor=51" : "");
+            if (dashboard.json(path).get("calls").size() != 50) {
+                throw new IllegalStateException("The " + page + " page is not full");
+            }
+            report("100,000 calls, " + page + " page, a commit every 10th request", REQUESTS, i -> {
+                if (i % 10 == 0) {
+                    agent.measure("live", "n1", i);
+                }
+                Thread.sleep(40);
+                return time(() -> dashboard.page(path));
+            });
+        }
+        report(
+                "100,000 calls, a page not read before",
+                REQUESTS / 2,
+                i -> time(() -> dashboard.page("/sessions/calls/llm?cursor=" + (100 + i * 1999))));
+        report(
+                "100,000 calls, a filter not used before",
+                20,
+                i -> time(() -> dashboard.page("/sessions/calls/llm?node=n" + i)));
+        report(
+                "100,000 calls, a search of 800 MB of prompts",
+                3,
+                i -> time(() -> dashboard.get("/sessions/calls/llm?q=nothing" + i)));
+        report("100,000 calls, CSV export", 3, i -> time(() -> dashboard.page("/api/sessions/calls/llm/csv")));
     }
 
     /** Half of the clients read their stream, and half never do. Then all hang up. */

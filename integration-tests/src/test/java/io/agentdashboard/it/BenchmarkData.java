@@ -23,13 +23,14 @@ final class BenchmarkData {
         }
         agent.run("UPDATE sessions SET status = 'COMPLETED', created_at = '2023-01-01', updated_at ="
                 + " '2023-01-02' WHERE session_id LIKE 'graph%'");
+        agent.startSession("calls", "A run with 100,000 model calls");
         agent.startSession("live", "The run being watched");
         graph(agent, "'live'", "range(1)", 20);
         agent.run("""
                 INSERT INTO llm_requests (session_id, node_id, model, prompt, response, tokens_in, latency_ms)
-                SELECT 'past' || i % 1000, 'n1', 'model',
+                SELECT CASE WHEN i < 100000 THEN 'calls' ELSE 'past' || i % 1000 END, 'n' || i % 20, 'model' || i % 3,
                        list_aggregate([sha256(i || '-' || k) FOR k IN range(125)], 'string_agg', ' '),
-                       'ok', 900, 1500
+                       'ok', 900, 500 + i % 9000
                 FROM range(115000) t(i)""");
         agent.run("CHECKPOINT");
     }

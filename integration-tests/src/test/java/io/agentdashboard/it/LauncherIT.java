@@ -35,6 +35,9 @@ class LauncherIT {
         "--config nowhere.toml, no such file",
         "--plugins nowhere, readable folder",
         "perspt.db, Unknown command",
+        "--price cheap, not a price",
+        "demo --duckdb a.db, Leave out either",
+        "--port 0 --workspace nowhere, needs a folder",
         "--nonsense, Unknown option",
         "--port 0 --duckdb ., is a folder",
         "--host 0.0.0.0, DASHBOARD_PASSWORD"
@@ -124,6 +127,8 @@ class LauncherIT {
                 "api_key = 'sk-secret'\n[dashboard]\npassword = 'hunter2'\nbase_path = '/ops'");
         try (Launched dashboard = new Launched(home, Map.of("DASHBOARD_TOKEN", "t0ken"))) {
             assertThat(dashboard.url).endsWith("/ops");
+            assertThat(dashboard.get("/..").headers().firstValue("Location").orElseThrow())
+                    .endsWith("/ops/");
             assertThat(dashboard.get("/api/status").statusCode()).isEqualTo(401);
             assertThat(dashboard
                                     .get("/api/status", "Authorization", "Bearer t0ken")

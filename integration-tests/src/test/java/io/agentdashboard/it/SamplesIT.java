@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -179,6 +181,20 @@ class SamplesIT {
                         .at("/selected/node/checks")
                         .findValuesAsText("result"))
                 .containsExactly("passed", "skipped", "skipped", "skipped");
+    }
+
+    @Test
+    void theActivityPagesBackToTheStart() throws IOException {
+        List<String> texts = new ArrayList<>();
+        for (String cursor = "0"; !cursor.equals("null"); ) {
+            JsonNode page = samples.json("partial", "?cursor=" + cursor);
+            texts.addAll(page.get("activity").findValuesAsText("text"));
+            cursor = page.get("next_cursor").asText();
+        }
+        assertThat(texts)
+                .startsWith("Run ended: partial")
+                .endsWith("Run started")
+                .isEqualTo(samples.json("partial", "?limit=500").get("activity").findValuesAsText("text"));
     }
 
     @Test

@@ -42,7 +42,7 @@ final class ConfigFile {
                     + (e.getLocation() == null
                             ? ""
                             : " at or just before line " + e.getLocation().getLineNr())
-                    + ". Check its quotes, and that no key is repeated.");
+                    + ". Look for a repeated key, a missing quote, or a backslash in double quotes.");
         } catch (CharacterCodingException e) {
             throw new Mistake(path + " is not UTF-8. Save it as UTF-8.");
         } catch (IOException e) {
@@ -50,6 +50,10 @@ final class ConfigFile {
                     + (Files.exists(path) ? "it is not a readable file" : "there is no such file")
                     + ". Name another with --config.");
         }
+    }
+
+    boolean isEmpty() {
+        return table.isEmpty();
     }
 
     String describe(Option option) {
@@ -90,7 +94,7 @@ final class ConfigFile {
         if (value.startsWith("~/")) {
             return Platform.current().home().resolve(value.substring(2)).toString();
         }
-        return path.toAbsolutePath().resolveSibling(value).toString();
+        return path.toAbsolutePath().resolveSibling(value).normalize().toString();
     }
 
     private static String key(Option option) {

@@ -20,12 +20,16 @@ record Configuration(
 
     /** Finds the file too. */
     static Configuration load(Flags flags, Platform platform, Consumer<String> warn) {
-        Optional<Path> path = new Configuration(flags, platform.environment(), null)
+        Optional<Path> named = new Configuration(flags, platform.environment(), null)
                 .value(Options.CONFIG)
-                .map(Path::of)
-                .or(() -> platform.findConfig(warn));
-        return new Configuration(
-                flags, platform.environment(), path.map(ConfigFile::new).orElse(null));
+                .map(Path::of);
+        Optional<Path> path = named.or(() -> platform.findConfig(warn));
+        ConfigFile file = path.map(ConfigFile::new).orElse(null);
+        if (file != null && named.isPresent() && file.isEmpty()) {
+            warn.accept(
+                    named.get() + " has no [dashboard] table with keys in it, so it sets nothing: no password either.");
+        }
+        return new Configuration(flags, platform.environment(), file);
     }
 
     /** The same, checked against the options of the plug-ins too. */

@@ -1,15 +1,20 @@
 package io.agentdashboard.cli.internal;
 
+import io.agentdashboard.api.Option;
 import io.agentdashboard.cli.internal.demo.DemoProcess;
 import io.agentdashboard.core.Dashboard;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads the configuration, and serves the sources that it names or the demo. */
 public final class Launcher {
 
     private static final int MISUSED = 2;
+    private static final Pattern PRICE = Pattern.compile("(.+?) *= *(\\d*\\.?\\d+) *, *(\\d*\\.?\\d+)");
 
     private final Configuration configuration;
     private final PlugIns plugIns;
@@ -19,6 +24,8 @@ public final class Launcher {
         this.configuration = configuration;
         this.plugIns = plugIns;
         configuration.apply(Options.LABEL, dashboard::label);
+        configuration.apply(
+                Options.PRICE, list -> Arrays.stream(list.split(";", -1)).forEach(this::addPrice));
         configuration.applyNumber(Options.TIMEOUT, 1, 600, seconds -> dashboard.timeout(Duration.ofSeconds(seconds)));
     }
 
@@ -51,6 +58,14 @@ public final class Launcher {
         }
     }
 
+    private void addPrice(String text) {
+        Matcher price = PRICE.matcher(text.strip());
+        if (!price.matches()) {
+            throw new IllegalArgumentException("'" + text + "' is not a price like my-model=1.25,10.");
+        }
+        dashboard.price(price.group(1), Double.parseDouble(price.group(2)), Double.parseDouble(price.group(3)));
+    }
+
     private void serve() throws InterruptedException {
         try (WebServer server = WebServer.bind(new ServerSettings(configuration))) {
             plugIns.install(
@@ -64,6 +79,13 @@ public final class Launcher {
     }
 
     private void demo() throws InterruptedException {
+        for (Option option : plugIns.options()) {
+            if (!Options.ALL.contains(option)
+                    && !configuration.flags().values(option).isEmpty()) {
+                throw new Mistake(
+                        "The demo shows only its simulated agent. Leave out either demo or --" + option.name() + ".");
+            }
+        }
         try (WebServer server = WebServer.bind(new ServerSettings(configuration));
                 DemoProcess agent = DemoProcess.start()) {
             System.out.println(

@@ -15,6 +15,8 @@ final class Options {
     static final Option CONFIG =
             Option.path("config", "FILE", "A TOML file with a [dashboard] table. Default: perspt's own.");
     static final Option PLUGINS = Option.path("plugins", "DIR", "A folder of plug-in jars. May be repeated.");
+    static final Option PRICE = Option.text(
+            "price", "MODEL=IN,OUT", "Dollars for a million tokens in and out; * for any model. May be repeated.");
     static final Option TIMEOUT =
             Option.text("timeout", "SECONDS", "How long a source may take over one read. Default: 5.");
     static final Option RATE_LIMIT =
@@ -37,6 +39,7 @@ final class Options {
             LABEL,
             CONFIG,
             PLUGINS,
+            PRICE,
             TIMEOUT,
             RATE_LIMIT,
             SEARCH_RATE_LIMIT,

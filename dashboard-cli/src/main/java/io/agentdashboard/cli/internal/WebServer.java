@@ -18,6 +18,8 @@ import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.server.handler.ContextHandlerCollection;
+import org.eclipse.jetty.server.handler.MovedContextHandler;
 import org.eclipse.jetty.util.component.LifeCycle;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 
@@ -76,6 +78,13 @@ final class WebServer implements AutoCloseable {
         context.getServletHandler().setDecodeAmbiguousURIs(true);
         context.addServlet(servlet, "/*");
         server.setHandler(context);
+        if (!settings.basePath().isEmpty()) {
+            MovedContextHandler elsewhere = new MovedContextHandler();
+            elsewhere.setContextPath("/");
+            elsewhere.setRedirectURI(settings.basePath() + "/");
+            elsewhere.setDiscardPathInContext(true);
+            server.setHandler(new ContextHandlerCollection(context, elsewhere));
+        }
         LifeCycle.start(server);
 
         dashboard.sources().forEach(source -> reportTrouble(source, dashboard.timeout()));

@@ -71,6 +71,19 @@ class ConfigurationTest {
     }
 
     @Test
+    void aNamedFileThatSetsNothingIsWarnedOf() throws IOException {
+        load(
+                Map.of(),
+                "--config",
+                write("c.toml", "[dashbord]\npassword = 'sk-secret'").toString());
+        assertThat(warnings)
+                .singleElement()
+                .asString()
+                .contains("no [dashboard] table")
+                .doesNotContain("sk-secret");
+    }
+
+    @Test
     void pathsInTheFileAreRelativeToIt() throws IOException {
         Path file = write("etc/c.toml", "[dashboard]\nplugins = ['jars', '/opt/jars']");
         assertThat(load(Map.of("DASHBOARD_CONFIG", file.toString())).values(Options.PLUGINS))

@@ -8,7 +8,10 @@ import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.web.servlet.ServletRegistrationBean;
+import org.springframework.context.ApplicationListener;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.event.ContextClosedEvent;
 
 /** Serves the dashboard at {@code /agents/}. The same code runs on Spring Boot 3.5 and 4. */
 @SpringBootApplication
@@ -19,10 +22,14 @@ public class AgentsApplication {
     }
 
     @Bean
-    ServletRegistrationBean<DashboardServlet> agents(@Value("${agent.database}") String database) {
-        Dashboard dashboard = Dashboard.builder()
+    ServletRegistrationBean<DashboardServlet> agents(
+            @Value("${agent.database}") String database, ConfigurableApplicationContext context) {
+        var servlet = new DashboardServlet(Dashboard.builder()
                 .source(DuckDbSource.watch(Path.of(database)))
-                .build();
-        return new ServletRegistrationBean<>(new DashboardServlet(dashboard), "/agents/*");
+                .build());
+        // Otherwise a graceful shutdown waits 30 seconds for an open page.
+        ApplicationListener<ContextClosedEvent> onClose = closed -> servlet.endStreams();
+        context.addApplicationListener(onClose);
+        return new ServletRegistrationBean<>(servlet, "/agents/*");
     }
 }

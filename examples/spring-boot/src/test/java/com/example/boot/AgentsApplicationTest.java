@@ -6,12 +6,16 @@ import static org.awaitility.Awaitility.await;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.net.HttpURLConnection;
 import java.net.URI;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.boot.SpringApplication;
@@ -32,7 +36,8 @@ class AgentsApplicationTest {
         try (ConfigurableApplicationContext application = SpringApplication.run(
                 AgentsApplication.class,
                 "--server.port=0",
-                "--server.shutdown=immediate",
+                "--server.forward-headers-strategy=framework",
+                "--spring.lifecycle.timeout-per-shutdown-phase=1h",
                 "--logging.level.root=warn",
                 "--spring.main.banner-mode=off",
                 "--agent.database=" + database)) {
@@ -47,6 +52,16 @@ class AgentsApplicationTest {
                     .get()
                     .asString()
                     .startsWith("data: ");
+
+            HttpURLConnection forwarded =
+                    (HttpURLConnection) URI.create(mount + "/").toURL().openConnection();
+            forwarded.setRequestProperty("X-Forwarded-For", "127.0.0.1");
+            assertThat(forwarded.getResponseCode()).isEqualTo(403);
+
+            try (InputStream open = URI.create(mount + "/sse/").toURL().openStream()) {
+                assertThat(open.readNBytes(100)).hasSize(100);
+                assertThat(CompletableFuture.runAsync(application::close)).succeedsWithin(Duration.ofMinutes(1));
+            }
         }
     }
 

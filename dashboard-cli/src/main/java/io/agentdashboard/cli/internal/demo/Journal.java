@@ -3,6 +3,7 @@ package io.agentdashboard.cli.internal.demo;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,7 @@ final class Journal {
     }
 
     /** Waits for a pretended model, and records the call. Planning and correction calls name no node. */
-    int callModel(String node, String model, int seconds) {
+    int callModel(String node, String model, String prompt, Map<String, ?> response, int seconds) {
         int latency = pace.pass(seconds);
         int in = tokens.nextInt(900, 2400);
         int out = tokens.nextInt(150, 700);
@@ -45,8 +46,8 @@ final class Journal {
                 "node_id, model, prompt, response, tokens_in, tokens_out, latency_ms",
                 node,
                 model,
-                "",
-                "",
+                prompt,
+                PersptWriter.pretty(response),
                 in,
                 out,
                 latency);

@@ -14,14 +14,18 @@ final class NodePlayer {
     private static final byte[] HASH = "5e".repeat(32).getBytes(StandardCharsets.US_ASCII);
 
     private final Journal journal;
+    private final Workspace workspace;
+    private final Drafts drafts;
     private final Scenario.Node node;
     private final List<Integer> energies;
     private final int attempts;
     private final String branch;
 
     /** The attempts include those of the node's earlier runs. */
-    NodePlayer(Journal journal, Scenario.Node node, List<Integer> energies, int attempts) {
+    NodePlayer(Journal journal, Workspace workspace, Scenario.Node node, List<Integer> energies, int attempts) {
         this.journal = journal;
+        this.workspace = workspace;
+        this.drafts = new Drafts(node);
         this.node = node;
         this.energies = energies;
         this.attempts = attempts;
@@ -30,15 +34,30 @@ final class NodePlayer {
 
     /** Drafts, verifies and corrects, until the script's energies run out. */
     void work() {
+        workspace.openSandbox(branch);
         String parent = node.needs().isEmpty() ? "root" : node.needs().get(0);
         add("provisional_branches", "branch_id, parent_node_id, updated_at", branch, parent, journal.pace.now());
-        int drafting = journal.callModel(node.id(), "simulated-large", 4);
+        node.needs()
+                .forEach(need -> journal.database.insert(
+                        "branch_lineage",
+                        "lineage_id, parent_branch_id, child_branch_id",
+                        branch + need,
+                        need,
+                        branch));
+        int drafting = journal.callModel(node.id(), "simulated-large", drafts.prompt(), drafts.bundle(0), 4);
+        workspace.edit(branch, node, 0);
         add("review_outcomes", "outcome, reviewer_note", "auto_approved", "");
         step("speculate", "ok", 0, drafting);
         step("verify", "ok", 0, verify(energies.get(0)));
         int correcting = 0;
         for (int round = 1; round < energies.size(); round++) {
-            correcting += journal.callModel("", "simulated-small", 3);
+            correcting += journal.callModel(
+                    "",
+                    "simulated-small",
+                    drafts.correctionPrompt(round, energies.get(round - 1)),
+                    drafts.bundle(round),
+                    2);
+            workspace.edit(branch, node, round);
             recordCorrection(round);
             correcting += verify(energies.get(round));
         }
@@ -61,12 +80,13 @@ final class NodePlayer {
                 1800 * (node.needs().size() + 1));
         add(
                 "verification_results",
-                "result_json, syntax_ok, build_ok, tests_ok, lint_ok",
+                "result_json, syntax_ok, build_ok, tests_ok, lint_ok, tests_passed",
                 Map.of("stage_outcomes", stages()),
                 true,
                 !isInterface(),
                 true,
-                true);
+                true,
+                7);
         recordBundle();
         add(
                 "node_states",
@@ -85,8 +105,16 @@ final class NodePlayer {
                     node.file(),
                     "interface_seal",
                     HASH);
+            add(
+                    "structural_digests",
+                    "digest_id, source_path, artifact_kind, hash",
+                    branch,
+                    node.file(),
+                    "interface_seal",
+                    HASH);
         }
         step("commit", "ok", 0, 60);
+        workspace.merge(branch, node);
         closeBranch("merged");
     }
 
@@ -111,7 +139,7 @@ final class NodePlayer {
     }
 
     private int verify(int energy) {
-        int millis = journal.pace.pass(3);
+        int millis = journal.pace.pass(4);
         int syntax = energy > 6 ? energy / 2 : 0;
         int structure = (energy - syntax) / 3;
         add("energy_history", "v_syn, v_str, v_log, v_total", syntax, structure, energy - syntax - structure, energy);
@@ -138,21 +166,17 @@ final class NodePlayer {
                 "initial",
                 round,
                 List.of(node.file()),
-                bundle(),
+                drafts.bundle(round),
                 "[]");
     }
 
     private void recordBundle() {
-        add("artifact_bundles", "bundle_json, artifact_count, touched_files", bundle(), 1, List.of(node.file()));
-    }
-
-    private Map<String, ?> bundle() {
-        return Map.of(
-                "artifacts",
-                List.of(Map.of(
-                        "operation", "write", "path", node.file(), "content", "\"\"\"" + node.goal() + ".\"\"\"\n")),
-                "commands",
-                List.of());
+        add(
+                "artifact_bundles",
+                "bundle_json, artifact_count, touched_files",
+                drafts.bundle(energies.size() - 1),
+                1,
+                List.of(node.file()));
     }
 
     private List<Map<String, ?>> stages() {
@@ -177,6 +201,7 @@ final class NodePlayer {
                 state,
                 journal.pace.now(),
                 branch);
+        workspace.removeSandbox(branch);
     }
 
     private void step(String step, String outcome, int attemptCount, int millis) {

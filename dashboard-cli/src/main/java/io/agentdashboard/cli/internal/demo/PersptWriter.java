@@ -73,6 +73,10 @@ public final class PersptWriter implements AutoCloseable {
         connection.close();
     }
 
+    static String pretty(Map<String, ?> value) {
+        return JSON.valueToTree(value).toPrettyString();
+    }
+
     private static @Nullable Object stored(@Nullable Object value) throws JsonProcessingException {
         if (value instanceof Instant instant) {
             return LocalDateTime.ofInstant(instant, ZoneId.systemDefault());

@@ -3,7 +3,6 @@ package io.agentdashboard.cli.internal.demo;
 import static java.util.Objects.requireNonNull;
 
 import io.agentdashboard.cli.internal.demo.Scenario.Node;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,24 +12,26 @@ import java.util.Map;
 final class RunPlayer {
 
     private final Scenario scenario;
-    private final Path project;
+    private final Workspace workspace;
     private final Journal journal;
     private final Map<String, Node> nodes = new LinkedHashMap<>();
     private final Map<String, Integer> attempts = new HashMap<>();
 
     RunPlayer(PersptWriter database, DemoFolder folder, Scenario scenario, Pace pace) {
         this.scenario = scenario;
-        this.project = folder.project(scenario.project());
         this.journal = new Journal(database, pace);
+        this.workspace = new Workspace(folder.project(scenario.project()), journal.session);
     }
 
     void play() {
+        workspace.create(scenario.plan());
         plan();
         int steps = 0;
         for (Scenario.Turn turn : scenario.turns()) {
             Node node = requireNonNull(nodes.get(turn.node()));
             NodePlayer player = new NodePlayer(
                     journal,
+                    workspace,
                     node,
                     turn.energies(),
                     attempts.merge(node.id(), turn.energies().size(), Integer::sum));
@@ -61,7 +62,7 @@ final class RunPlayer {
                 "sessions",
                 "task, working_dir, status, updated_at",
                 scenario.task(),
-                project.toString(),
+                workspace.project().toString(),
                 "RUNNING",
                 journal.pace.now());
         journal.add(
@@ -73,7 +74,6 @@ final class RunPlayer {
                 30,
                 5,
                 "python");
-        journal.callModel("", "simulated-large", 5);
         List<Map<String, Object>> tasks = scenario.plan().stream()
                 .map(node -> Map.<String, Object>of(
                         "id",
@@ -87,6 +87,12 @@ final class RunPlayer {
                         "output_files",
                         List.of(node.file())))
                 .toList();
+        journal.callModel(
+                "",
+                "simulated-large",
+                "# Plan\n\nSplit this task into small nodes:\n\n> " + scenario.task(),
+                Map.of("tasks", tasks),
+                5);
         journal.add(
                 "plan_revisions",
                 "revision_id, sequence, plan_json, reason",
