@@ -97,7 +97,7 @@
             <@allowance "Estimated cost" model.budget.costUsd true/>
             <@allowance "Plan revisions" model.budget.revisions/>
           </div>
-          <#list model.budget.remaining><p class="panel-more muted">The latest node had left: <#items as name, amount>${fmt.number(amount)} ${name}<#sep>, </#items>.</p></#list>
+          <#list model.budget.remaining><p class="panel-more muted">Left at the last checkpoint: <#items as name, amount>${fmt.number(amount)} ${name}<#sep>, </#items>.</p></#list>
           <#if (model.budget.costUsd.used == 0)!false><p class="panel-more muted">The cost is 0 because no tokens were reported.</p></#if>
         <#else>
           <@absent "budget">This run has recorded no budget<#if session.working> yet</#if>.</@absent>
@@ -111,7 +111,7 @@
             <div class="panel-body">
               <#if model.ledger.problem??><@ui.notice "warn">${model.ledger.problem}</@ui.notice></#if>
               <dl class="facts">
-                <@ui.fact "Hash chain"><@ui.pill model.ledger.problem???then("warn", "good") model.ledger.problem???then("Does not verify", "Intact")/></@ui.fact>
+                <@ui.fact "Hash chain"><@ui.pill model.ledger.problem???then("warn", "good") model.ledger.problem???then("Not verified", "Intact")/></@ui.fact>
                 <@ui.fact "Events">${fmt.number(model.ledger.events)}</@ui.fact>
                 <#if model.ledger.head??><@ui.fact "Head"><@ui.id model.ledger.head/></@ui.fact></#if>
               </dl>

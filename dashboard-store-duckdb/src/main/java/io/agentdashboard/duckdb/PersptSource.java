@@ -45,6 +45,9 @@ abstract class PersptSource implements EnergySource, ModelCallSource, SandboxSou
     /** What perspt itself charges for any model. */
     private static final Price FLAT_RATE = new Price("perspt's flat rate", 10, 30);
 
+    /** Larger batches are an export's, which reads each only once. */
+    private static final int MAX_REMEMBERED_CALLS = 2000;
+
     final SandboxFolders folders;
 
     PersptSource(SandboxFolders folders) {
@@ -110,7 +113,10 @@ abstract class PersptSource implements EnergySource, ModelCallSource, SandboxSou
 
     @Override
     public List<ModelCall> calls(CallFilter filter, @Nullable String after, int limit) {
-        return remember(filter.runId(), run -> run.calls().page(filter, after, limit), "calls", filter, after, limit);
+        Function<RunReader, List<ModelCall>> page = run -> run.calls().page(filter, after, limit);
+        return limit > MAX_REMEMBERED_CALLS
+                ? ask(filter.runId(), page)
+                : remember(filter.runId(), page, "calls", filter, after, limit);
     }
 
     @Override

@@ -1,16 +1,20 @@
 package io.agentdashboard.duckdb;
 
 import static io.agentdashboard.duckdb.Databases.insert;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import io.agentdashboard.api.call.CallFilter;
 import io.agentdashboard.api.call.CallSummary;
 import io.agentdashboard.api.call.CallText;
 import io.agentdashboard.api.call.ModelCall;
 import io.agentdashboard.api.decision.Decision;
+import io.agentdashboard.api.run.Timeline;
 import io.agentdashboard.api.sandbox.SandboxFiles;
 import io.agentdashboard.api.view.ViewException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -92,6 +96,38 @@ class CallsAndDecisionsTest extends ReadsADatabase {
                 .extracting(Decision::label)
                 .containsExactly("Stages not recorded");
         assertThat(source.files("s", "b").notes()).singleElement().asString().contains("malformed");
+    }
+
+    @Test
+    void aBranchThatAKillLeftOpenEndsWithItsLastStepOnceTheNodeRunsAgain() {
+        read(
+                RUNNING,
+                insert(
+                        "provisional_branches",
+                        "node_id, state, created_at",
+                        "'n', 'active', '2026-07-01 12:01:00'",
+                        "'n', 'active', '2026-07-02 09:00:00'"),
+                insert("srbn_step_records", "node_id, step, created_at", "'n', 'speculate', '2026-07-01 12:02:00'"));
+        assertThat(source.timeline("s").runs())
+                .extracting(Timeline.Span::name, Timeline.Span::end)
+                .containsExactly(tuple("Interrupted", Instant.parse("2026-07-01T12:02:00Z")), tuple("Active", null));
+    }
+
+    @Test
+    void severalOperationsOnOneFileAreAllKept() {
+        read(
+                RUNNING,
+                insert("provisional_branches", "node_id, branch_id, state", "'n', 'b', 'merged'"),
+                insert("artifact_bundles", "node_id, bundle_json", """
+                        'n', '{"artifacts":[{"operation":"move","from":".env","to":"f"},
+                          {"operation":"diff","path":"f","patch":"@@ -1 +1 @@\\n+one"},
+                          {"operation":"diff","path":"f","patch":"--- f\\n+++ f\\n@@ -9 +9 @@\\n+two"}]}'"""));
+        assertThat(source.files("s", "b").files())
+                .extracting(SandboxFiles.Entry::movedFrom)
+                .containsExactly(".env");
+        assertThat(UTF_8.decode(source.file("s", "b", "f").orElseThrow().patch().bytes())
+                        .toString())
+                .isEqualTo("@@ -1 +1 @@\n+one\n@@ -9 +9 @@\n+two\n");
     }
 
     @Test

@@ -5,6 +5,7 @@ import static io.agentdashboard.duckdb.Ledgers.loop;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import io.agentdashboard.api.call.CallText;
 import io.agentdashboard.api.decision.Decision;
 import io.agentdashboard.api.run.EnergyReading;
 import io.agentdashboard.api.run.Integrity;
@@ -87,6 +88,24 @@ class LedgerTest extends ReadsADatabase {
         assertThat(source.decisions("s", Decision.Kind.REWRITE, null, null, 9))
                 .extracting(Decision::summary)
                 .containsExactly("Revised the graph from 1 to 4 nodes.");
+    }
+
+    @Test
+    void anotherActorsTurnDoesNotTakeTheWorkersPrompt() {
+        read(
+                SESSION,
+                Ledgers.rows(
+                        "s",
+                        loop(
+                                "conversation_delta",
+                                "'record':{'delta':{'message':{'role':'user','content':'Try again'}}}"),
+                        loop("turn_observed", "'actor':'architect','output':{'Text':'A plan'}"),
+                        loop("turn_observed", "'actor':'worker','output':{'Text':'Done'}")));
+        assertThat(source.callText("s", "1", CallText.Part.PROMPT, 99)).isEmpty();
+        assertThat(source.callText("s", "2", CallText.Part.PROMPT, 99)
+                        .orElseThrow()
+                        .text())
+                .isEqualTo("## User\nTry again");
     }
 
     @Test

@@ -65,8 +65,8 @@ final class Benchmark {
         writer.shutdown();
         writer.awaitTermination(10, TimeUnit.SECONDS);
 
-        modelCalls();
         streams();
+        modelCalls();
         largeGraphs();
         page.navigate(dashboard.url + "/sessions/live");
         commitToBrowser("short log", COMMITS, "SELECT 1");

@@ -217,8 +217,8 @@ class BrowserIT {
                     .as(tab)
                     .isEqualTo(390);
         }
-        Instant start = Instant.parse(page.locator(".task time").getAttribute("datetime"));
-        assertThat(page.locator(".task time"))
+        Instant start = Instant.parse(page.locator(".task time").first().getAttribute("datetime"));
+        assertThat(page.locator(".task time").first())
                 .containsText(DateTimeFormatter.ofPattern("HH:mm:ss").format(start.atZone(ZoneId.of("Asia/Tokyo"))));
     }
 

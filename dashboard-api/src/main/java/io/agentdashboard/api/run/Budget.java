@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param steps runs of a node
  * @param costUsd estimated cost in US dollars
  * @param revisions changes of plan
- * @param remaining what the latest node has left of other things, by name, such as {@code turns}
+ * @param remaining what was left of other things when last recorded, by name, such as {@code turns}
  */
 public record Budget(Allowance steps, Allowance costUsd, Allowance revisions, Map<String, Long> remaining) {
 

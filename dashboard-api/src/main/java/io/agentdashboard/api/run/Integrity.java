@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param events how many were checked
  * @param head the last one's hash
- * @param problem where and how the chain breaks, or null if it is intact
+ * @param problem where the chain breaks or why not all of it was checked; null if all of it is intact
  * @param read how many events there are of each kind that the source understands
  * @param skipped how many events of each kind the source does not understand, and so shows nowhere
  */

@@ -22,7 +22,7 @@ public record FileVersions(
      * One version of a file.
      *
      * @param size its length in bytes
-     * @param bytes all of them, or null if it is too large
+     * @param bytes all of them, or null if it is too large or may not be read
      */
     public record Content(long size, @Nullable ByteBuffer bytes) {
 

@@ -26,6 +26,9 @@ final class Diffs {
         }
         IdentityHashMap<FileVersions.Content, TextFile> texts = new IdentityHashMap<>();
         for (FileVersions.Content content : contents) {
+            if (content.bytes() == null && content.size() <= FileVersions.MAX_BYTES) {
+                return Diff.unshown("The dashboard may not read this file.");
+            }
             if (content.bytes() == null) {
                 return Diff.unshown(String.format(
                         Locale.ROOT,

@@ -8,12 +8,13 @@ import java.util.stream.Stream;
 final class Secrets {
 
     private static final Pattern NAME = Pattern.compile("""
-            (?ix) \\.env([._-].*|rc)? | .*\\.env | id_(rsa|dsa|ecdsa|ed25519).* (?<!\\.pub)
+            (?ix) \\.env(rc)?([._-].*)? | .*\\.env | \\.dev\\.vars | id_(rsa|dsa|ecdsa|ed25519).* (?<!\\.pub)
             | .*\\.(pem|key|p8|p12|pfx|ppk|jks|keystore|kdbx|gpg|tfvars)
             | \\.(netrc|npmrc|pypirc|pgpass|git-credentials|ssh|aws|gnupg)
-            | (credentials|secrets?)(\\.(json|toml|ya?ml))?
+            | credentials | secrets? | (.*[._-])?(credentials|secrets?)([._-].*)?\\.(json|toml|ya?ml)
             """);
 
+    private static final Pattern BACKUP = Pattern.compile("(?i)(~|\\.(bak|backup|orig|old|save|tmp)){1,3}$");
     private static final Pattern PRIVATE_KEY = Pattern.compile("-----BEGIN [A-Z0-9 ]{0,30}PRIVATE KEY");
 
     private Secrets() {}
@@ -23,7 +24,8 @@ final class Secrets {
         List<String> names = List.of(path.split("[/\\\\]", -1));
         return Stream.concat(
                         names.stream().filter(name -> name.startsWith(".")), Stream.of(names.get(names.size() - 1)))
-                .anyMatch(name -> NAME.matcher(name.strip()).matches());
+                .anyMatch(name -> NAME.matcher(BACKUP.matcher(name.strip()).replaceFirst(""))
+                        .matches());
     }
 
     static boolean holdsPrivateKey(List<String> lines) {

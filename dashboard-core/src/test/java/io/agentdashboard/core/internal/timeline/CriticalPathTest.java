@@ -20,7 +20,12 @@ class CriticalPathTest {
 
     @Test
     void survivesCyclesAndNodesThatNeverRan() {
-        assertThat(CriticalPath.of(millis, edges("ab ba bb xb bc cx"))).containsExactly("a", "b", "c");
+        assertThat(CriticalPath.of(millis, edges("cd dc bb xb bc dx"))).containsExactly("b", "c");
+    }
+
+    @Test
+    void followsADependentThatStartedBeforeItsPrerequisite() {
+        assertThat(CriticalPath.of(millis, edges("db ba"))).containsExactly("d", "b", "a");
     }
 
     @Test

@@ -7,10 +7,14 @@ import io.agentdashboard.api.sandbox.FileVersions;
 import io.agentdashboard.api.sandbox.SandboxFiles;
 import io.agentdashboard.api.sandbox.SandboxFiles.Change;
 import io.agentdashboard.duckdb.internal.perspt.Json;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code bundle_json}: the operations on files, and the commands, that a model proposed at one time. */
@@ -25,34 +29,61 @@ record Bundle(JsonNode json) {
     }
 
     List<SandboxFiles.Entry> files() {
-        return operations().entrySet().stream()
-                .map(entry -> new SandboxFiles.Entry(
-                        entry.getKey(),
-                        change(entry.getValue()),
-                        Json.text(entry.getValue().path("from"))))
-                .toList();
+        List<SandboxFiles.Entry> files = new ArrayList<>();
+        operations()
+                .forEach((path, operations) -> files.add(new SandboxFiles.Entry(
+                        path,
+                        change(operations.get(operations.size() - 1)),
+                        operations.stream()
+                                .map(operation -> Json.text(operation.path("from")))
+                                .filter(Objects::nonNull)
+                                .findFirst()
+                                .orElse(null))));
+        return files;
     }
 
     List<String> commands() {
         return Json.strings(json.path("commands"));
     }
 
+    /** A file that ends up patched is given as one patch, with every operation on it in order. */
     Optional<FileVersions> file(String path) {
-        return Optional.ofNullable(operations().get(path))
-                .map(operation ->
-                        new FileVersions(null, content(operation.path("content")), content(operation.path("patch"))));
+        return Optional.ofNullable(operations().get(path)).map(operations -> {
+            JsonNode last = operations.get(operations.size() - 1);
+            return last.path("patch").isTextual()
+                    ? new FileVersions(
+                            null,
+                            null,
+                            content(operations.stream().map(Bundle::hunks).collect(Collectors.joining())))
+                    : new FileVersions(
+                            null,
+                            last.path("content").isTextual()
+                                    ? content(last.path("content").asText())
+                                    : null,
+                            null);
+        });
     }
 
-    /** The last operation on each path. */
-    private Map<String, JsonNode> operations() {
-        Map<String, JsonNode> operations = new LinkedHashMap<>();
+    private Map<String, List<JsonNode>> operations() {
+        Map<String, List<JsonNode>> operations = new LinkedHashMap<>();
         for (JsonNode operation : json.path("artifacts")) {
             String path = Json.text(operation.has("to") ? operation.path("to") : operation.path("path"));
             if (path != null) {
-                operations.put(path, operation);
+                operations.computeIfAbsent(path, key -> new ArrayList<>()).add(operation);
             }
         }
         return operations;
+    }
+
+    private static String hunks(JsonNode operation) {
+        String patch = operation.path("patch").asText("");
+        Stream<String> lines = operation.has("content")
+                ? Stream.concat(
+                        Stream.of("@@ -0,0 +1 @@"),
+                        operation.path("content").asText().lines().map(line -> "+" + line))
+                : patch.substring(patch.startsWith("@@") ? 0 : patch.indexOf("\n@@") + 1)
+                        .lines();
+        return lines.map(line -> line + "\n").collect(Collectors.joining());
     }
 
     private static Change change(JsonNode operation) {
@@ -64,7 +95,7 @@ record Bundle(JsonNode json) {
         };
     }
 
-    private static FileVersions.@Nullable Content content(JsonNode text) {
-        return text.isTextual() ? FileVersions.Content.of(text.textValue().getBytes(UTF_8)) : null;
+    private static FileVersions.Content content(String text) {
+        return FileVersions.Content.of(text.getBytes(UTF_8));
     }
 }

@@ -11,8 +11,13 @@ import io.agentdashboard.duckdb.internal.perspt.Text;
 import io.agentdashboard.duckdb.internal.perspt.WriterClock;
 import io.agentdashboard.duckdb.internal.sql.Row;
 import java.time.Instant;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A node's runs are its branches. A step's row is written when it ends, with its duration. */
 record ClassicTimeline(Store store, String runId) {
@@ -21,11 +26,14 @@ record ClassicTimeline(Store store, String runId) {
 
     Timeline read() {
         WriterClock clock = store.clock();
-        List<Timeline.Span> runs = rows("provisional_branches").stream()
-                .map(row -> run(row, clock))
-                .toList();
+
         List<Timeline.Span> steps =
                 rows("srbn_step_records").stream().map(row -> step(row, clock)).toList();
+        List<Timeline.Span> runs = closeAbandoned(
+                rows("provisional_branches").stream()
+                        .map(row -> run(row, clock))
+                        .toList(),
+                steps);
         List<String> notes = new ArrayList<>();
         if (runs.size() == MAX_SPANS || steps.size() == MAX_SPANS) {
             notes.add("Only the first " + MAX_SPANS + " node runs and steps are read, and the sums cover those.");
@@ -37,6 +45,28 @@ record ClassicTimeline(Store store, String runId) {
             notes.add("This run recorded no steps. perspt records them from v0.5.9.");
         }
         return new Timeline(runs, steps, notes);
+    }
+
+    /** A killed agent's branch stays active. If the node ran again, the first run ended with its last step. */
+    private static List<Timeline.Span> closeAbandoned(List<Timeline.Span> runs, List<Timeline.Span> steps) {
+        Map<String, Instant> nextStart = new HashMap<>();
+        Deque<Timeline.Span> closed = new ArrayDeque<>();
+        for (int i = runs.size() - 1; i >= 0; i--) {
+            Timeline.Span run = runs.get(i);
+            Instant next = nextStart.put(run.nodeId(), run.start());
+            closed.addFirst(run.end() != null || next == null ? run : interrupted(run, next, steps));
+        }
+        return List.copyOf(closed);
+    }
+
+    private static Timeline.Span interrupted(Timeline.Span run, Instant next, List<Timeline.Span> steps) {
+        Instant end = steps.stream()
+                .filter(step -> step.nodeId().equals(run.nodeId()))
+                .map(step -> requireNonNull(step.end()))
+                .filter(time -> time.isAfter(run.start()) && time.isBefore(next))
+                .max(Comparator.naturalOrder())
+                .orElse(run.start());
+        return new Timeline.Span(run.nodeId(), "Interrupted", run.start(), end, Outcome.WARNING);
     }
 
     private List<Row> rows(String table) {

@@ -56,13 +56,15 @@ final class DecisionRows {
     static Decision.Builder rewrite(Row row) {
         JsonNode action = Json.parse(row.text("action"));
         List<String> inserted = strings(row, "inserted_nodes");
-        String effect =
-                inserted.isEmpty() ? "the graph stayed as it was" : "this added " + Text.count(inserted.size(), "node");
+        String effect = inserted.isEmpty()
+                ? "; the graph stayed as it was"
+                : "; this added " + Text.count(inserted.size(), "node");
         Decision.Builder decision = start(
                         row,
                         inserted.isEmpty() ? Outcome.INFO : Outcome.WARNING,
                         Wording.actionLabel(Json.variant(action)),
-                        Text.label(Wording.action(Json.variant(action))) + "; " + effect + ".",
+                        Text.label(Wording.action(Json.variant(action)))
+                                + (isMalformed(row, "inserted_nodes") ? "" : effect) + ".",
                         "action",
                         "inserted_nodes")
                 .addFact("Cause", Text.words(row.textOrEmpty("category")))
@@ -134,7 +136,10 @@ final class DecisionRows {
                         "requeue_targets")
                 .addFact("Sheaf energy", energy > 0 ? Text.number(energy) : null)
                 .nodes(strings(row, "requeue_targets"))
-                .files(strings(row, "affected_files"))
+                // The agent sometimes lists the node itself among the files.
+                .files(strings(row, "affected_files").stream()
+                        .filter(file -> !file.equals(row.text("node_id")))
+                        .toList())
                 .evidence(evidence(row.textOrEmpty("evidence_summary")));
     }
 
@@ -224,11 +229,14 @@ final class DecisionRows {
     private static Decision.Builder start(
             Row row, Outcome outcome, String label, String summary, String... jsonColumns) {
         String malformed = Arrays.stream(jsonColumns)
-                .filter(column ->
-                        row.text(column) != null && Json.parse(row.text(column)).isMissingNode())
+                .filter(column -> isMalformed(row, column))
                 .collect(Collectors.joining(", "));
         return Decision.builder(row.textOrEmpty("id"), outcome, label, summary)
                 .addFact("Malformed in the database", malformed);
+    }
+
+    private static boolean isMalformed(Row row, String column) {
+        return row.text(column) != null && Json.parse(row.text(column)).isMissingNode();
     }
 
     /** Adds an action's own fields, but for those that repeat the evidence. */

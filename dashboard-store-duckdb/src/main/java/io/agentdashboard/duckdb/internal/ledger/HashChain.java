@@ -43,8 +43,8 @@ final class HashChain {
         events++;
     }
 
-    Integrity result(Map<String, Long> read, Map<String, Long> skipped) {
-        return new Integrity(events, head, problem, read, skipped);
+    Integrity result(Map<String, Long> read, Map<String, Long> skipped, @Nullable String unchecked) {
+        return new Integrity(events, head, problem != null ? problem : unchecked, read, skipped);
     }
 
     private @Nullable String fault(Row row) {

@@ -44,12 +44,14 @@ final class Ledger {
     JsonNode graph = Json.parse(null);
     int dispatches;
     int replans;
-    boolean cut;
 
     private final HashChain chain = new HashChain();
     private final Map<String, Long> read = new HashMap<>();
     private final Map<String, Long> skipped = new HashMap<>();
     private final LedgerDecisions wording = new LedgerDecisions();
+    private long promptStart;
+    private boolean justSeeded;
+    private boolean cut;
 
     private Ledger() {}
 
@@ -58,7 +60,11 @@ final class Ledger {
     }
 
     Integrity integrity() {
-        return chain.result(read, skipped);
+        return chain.result(read, skipped, notes().stream().findFirst().orElse(null));
+    }
+
+    List<String> notes() {
+        return cut ? List.of("Only the first " + MAX_EVENTS + " events of this run are checked and shown.") : List.of();
     }
 
     private static Ledger read(Store store, String runId) {
@@ -77,12 +83,12 @@ final class Ledger {
 
     private void add(LedgerEvent event) {
         switch (event.kind()) {
-            case "session_started", "conversation_seeded", "conversation_delta", "effect_applied" -> {}
-            case "turn_observed" ->
-                turns.add(new Turn(
-                        turns.isEmpty() ? 0 : turns.get(turns.size() - 1).sequence() + 1,
-                        event.sequence(),
-                        event.text("actor")));
+            case "session_started", "conversation_delta", "effect_applied" -> {}
+            case "conversation_seeded" -> {
+                promptStart = event.sequence();
+                justSeeded = true;
+            }
+            case "turn_observed" -> addTurn(event);
             case "candidate_measured" -> measure(event);
             case "effect_boundary_measured" ->
                 note(event, "Measured energy " + event.plain("energy") + " after one edit");
@@ -104,6 +110,15 @@ final class Ledger {
             }
         }
         read.merge(event.kind(), 1L, Long::sum);
+    }
+
+    /** A conversation is its worker's. Another actor's turn in the middle of it was asked something not recorded. */
+    private void addTurn(LedgerEvent event) {
+        String actor = event.text("actor");
+        boolean inConversation = justSeeded || actor == null || actor.equals("worker");
+        turns.add(new Turn(inConversation ? promptStart : event.sequence(), event.sequence(), actor));
+        promptStart = inConversation ? event.sequence() + 1 : promptStart;
+        justSeeded = false;
     }
 
     private void skip(String kind) {

@@ -18,7 +18,11 @@ import org.jspecify.annotations.Nullable;
  */
 record LedgerEvent(long sequence, String kind, JsonNode body) {
 
-    private static final int BATCH = 2000;
+    /** A checkpoint can embed a whole conversation, so the next batch is sized by the largest event of the last. */
+    private static final int BATCH_CHARACTERS = 32_000_000;
+
+    private static final int FIRST_BATCH = 250;
+    private static final int MAX_BATCH = 2000;
 
     static LedgerEvent of(Row row) {
         long sequence = requireNonNullElse(row.whole("sequence"), -1L);
@@ -40,13 +44,22 @@ record LedgerEvent(long sequence, String kind, JsonNode body) {
 
     /** Hands over a session's rows from one sequence number to another, in order, a batch in memory at a time. */
     static void scan(Store store, String runId, long first, long last, Consumer<Row> consumer) {
-        String sql = "FROM {psp9_ledger_events} WHERE session_id = $1 AND sequence BETWEEN $2 AND $3 ORDER BY"
-                + " sequence LIMIT " + BATCH;
-        List<Row> rows = store.query(sql, runId, first, last);
-        rows.forEach(consumer);
-        while (rows.size() == BATCH) {
-            rows = store.query(sql, runId, requireNonNull(rows.get(BATCH - 1).whole("sequence")) + 1, last);
+        String sql = "FROM {psp9_ledger_events} WHERE session_id = $1 AND sequence BETWEEN $2 AND $3"
+                + " ORDER BY sequence LIMIT $4";
+        long from = first;
+        int batch = FIRST_BATCH;
+        while (true) {
+            List<Row> rows = store.query(sql, runId, from, last, batch);
             rows.forEach(consumer);
+            if (rows.size() < batch) {
+                return;
+            }
+            from = requireNonNull(rows.get(batch - 1).whole("sequence")) + 1;
+            int largest = rows.stream()
+                    .mapToInt(row -> row.textOrEmpty("event_json").length())
+                    .max()
+                    .orElse(0);
+            batch = Math.min(MAX_BATCH, 1 + BATCH_CHARACTERS / (1 + largest));
         }
     }
 

@@ -64,10 +64,7 @@ record LedgerGraph(Ledger ledger) {
                 Json.elements(ledger.graph.path("edges"))
                         .map(edge -> edge(edge, nodes))
                         .toList(),
-                ledger.cut
-                        ? List.of(
-                                "Only the first " + Ledger.MAX_EVENTS + " events of this run are read, on every page.")
-                        : List.of());
+                ledger.notes());
     }
 
     private List<Double> recentEnergy(String id) {

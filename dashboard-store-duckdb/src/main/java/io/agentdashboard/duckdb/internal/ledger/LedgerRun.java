@@ -98,7 +98,7 @@ public final class LedgerRun implements RunReader, RunReader.Decisions {
 
     @Override
     public Calls calls() {
-        return new LedgerTurns(store, runId, ledger.turns);
+        return new LedgerTurns(store, runId, ledger);
     }
 
     @Override

@@ -12,6 +12,7 @@ import io.agentdashboard.duckdb.internal.perspt.Store;
 import io.agentdashboard.duckdb.internal.perspt.Text;
 import java.util.List;
 import java.util.Locale;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeSet;
@@ -20,7 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Model turns. The ledger stores a conversation as additions, so a turn's prompt is what was added since the last. */
-record LedgerTurns(Store store, String runId, List<Ledger.Turn> turns) implements RunReader.Calls {
+record LedgerTurns(Store store, String runId, Ledger ledger) implements RunReader.Calls {
 
     private static final String NOTE =
             "This run is in perspt's ledger format, which records no time, model, node, tokens or"
@@ -43,7 +44,7 @@ record LedgerTurns(Store store, String runId, List<Ledger.Turn> turns) implement
                 total,
                 total.calls() == 0 ? List.of() : List.of(total),
                 List.of(),
-                List.of(NOTE),
+                Stream.concat(Stream.of(NOTE), ledger.notes().stream()).toList(),
                 "The ledger holds no such text for this call.");
     }
 
@@ -62,7 +63,13 @@ record LedgerTurns(Store store, String runId, List<Ledger.Turn> turns) implement
                             runId,
                             prompt ? turn.first() : turn.sequence(),
                             turn.sequence() - (prompt ? 1 : 0),
-                            row -> texts(LedgerEvent.of(row)).forEach(text::add));
+                            row -> {
+                                LedgerEvent event = LedgerEvent.of(row);
+                                // Another actor's turn may lie between a prompt's messages.
+                                if (!prompt || !event.kind().equals("turn_observed")) {
+                                    texts(event).forEach(text::add);
+                                }
+                            });
                     return text.toString();
                 })
                 .filter(text -> !text.isEmpty())
@@ -71,7 +78,7 @@ record LedgerTurns(Store store, String runId, List<Ledger.Turn> turns) implement
 
     private Optional<Ledger.Turn> turn(String id) {
         return RowIds.parse(id)
-                .flatMap(sequence -> turns.stream()
+                .flatMap(sequence -> ledger.turns.stream()
                         .filter(turn -> turn.sequence() == sequence)
                         .findFirst());
     }
@@ -81,20 +88,25 @@ record LedgerTurns(Store store, String runId, List<Ledger.Turn> turns) implement
             return List.of();
         }
         if (filter.text().isEmpty()) {
-            return turns;
+            return ledger.turns;
         }
         String wanted = filter.text().toLowerCase(Locale.ROOT);
-        TreeSet<Long> hits = new TreeSet<>();
+        String id = runId;
+        NavigableSet<Long> hits = store.remember(snapshot -> search(snapshot, id, wanted), "ledger search", id, wanted);
+        return ledger.turns.stream()
+                .filter(turn -> Stream.ofNullable(hits.ceiling(turn.first())).anyMatch(hit -> hit <= turn.sequence()))
+                .toList();
+    }
+
+    private static NavigableSet<Long> search(Store store, String runId, String wanted) {
+        NavigableSet<Long> hits = new TreeSet<>();
         LedgerEvent.scan(store, runId, 0, Ledger.MAX_EVENTS, row -> {
             LedgerEvent event = LedgerEvent.of(row);
             if (texts(event).anyMatch(text -> text.toLowerCase(Locale.ROOT).contains(wanted))) {
                 hits.add(event.sequence());
             }
         });
-        return turns.stream()
-                .filter(turn -> turn.first() <= turn.sequence()
-                        && !hits.subSet(turn.first(), turn.sequence() + 1).isEmpty())
-                .toList();
+        return hits;
     }
 
     /** The model's own additions are left out, as each repeats the response of its turn. */

@@ -1,6 +1,5 @@
 package io.agentdashboard.duckdb.internal.sandbox;
 
-import io.agentdashboard.api.SourceException;
 import io.agentdashboard.api.sandbox.FileVersions;
 import io.agentdashboard.api.sandbox.SandboxFiles;
 import io.agentdashboard.api.sandbox.SandboxFiles.Change;
@@ -34,8 +33,8 @@ import java.util.TreeMap;
  */
 record SandboxFolder(Path project, Path root) {
 
-    private static final int MAX_FILES = 5000;
-    private static final int MAX_COMPARED_BYTES = 16_000_000;
+    private static final int MAX_ENTRIES = 5000;
+    private static final long MAX_COMPARED_BYTES = 100_000_000;
     private static final Set<String> SKIPPED = Set.of(
             ".venv",
             "__pycache__",
@@ -61,14 +60,31 @@ record SandboxFolder(Path project, Path root) {
         }
     }
 
+    static boolean holdsSession(Path project, String session) {
+        try {
+            return below(project.toRealPath(), ".perspt/sandboxes/" + session)
+                    .filter(Files::isDirectory)
+                    .filter(Files::isExecutable)
+                    .isPresent();
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
     /** Empty if the folder vanished meanwhile. */
     Optional<SandboxFiles> files() {
-        Map<String, BasicFileAttributes> found = walk();
+        Walk walk = walk();
         List<SandboxFiles.Entry> entries = new ArrayList<>();
-        found.forEach((path, attributes) ->
-                change(path, attributes).ifPresent(change -> entries.add(new SandboxFiles.Entry(path, change, null))));
-        List<String> notes =
-                found.size() < MAX_FILES ? List.of() : List.of("Only " + MAX_FILES + " of its files are listed.");
+        long allowance = MAX_COMPARED_BYTES;
+        for (Map.Entry<String, BasicFileAttributes> file : walk.files.entrySet()) {
+            boolean compare = file.getValue().size() <= allowance;
+            allowance -= compare ? file.getValue().size() : 0;
+            change(file.getKey(), file.getValue(), compare)
+                    .ifPresent(change -> entries.add(new SandboxFiles.Entry(file.getKey(), change, null)));
+        }
+        List<String> notes = walk.entries <= MAX_ENTRIES
+                ? List.of()
+                : List.of("Only " + MAX_ENTRIES + " of its files and folders are looked at.");
         return Files.isDirectory(root)
                 ? Optional.of(new SandboxFiles(SandboxFiles.Origin.FOLDER, entries, List.of(), notes))
                 : Optional.empty();
@@ -85,7 +101,7 @@ record SandboxFolder(Path project, Path root) {
     /** Covers the project's side too, since a change there changes the diff. */
     long fingerprint() {
         long fingerprint = 17;
-        for (Map.Entry<String, BasicFileAttributes> file : walk().entrySet()) {
+        for (Map.Entry<String, BasicFileAttributes> file : walk().files.entrySet()) {
             File original = project.resolve(file.getKey()).toFile();
             fingerprint = 31 * fingerprint
                     + Objects.hash(
@@ -98,7 +114,7 @@ record SandboxFolder(Path project, Path root) {
         return fingerprint;
     }
 
-    private Optional<Change> change(String path, BasicFileAttributes copy) {
+    private Optional<Change> change(String path, BasicFileAttributes copy, boolean compare) {
         Path original = below(project, path).filter(Files::isRegularFile).orElse(null);
         if (original == null) {
             return Optional.of(
@@ -108,7 +124,7 @@ record SandboxFolder(Path project, Path root) {
             if (Files.size(original) != copy.size()) {
                 return Optional.of(Change.MODIFIED);
             }
-            if (copy.size() > MAX_COMPARED_BYTES) {
+            if (!compare) {
                 return Optional.of(Change.WRITTEN);
             }
             return Optional.of(Files.mismatch(original, root.resolve(path)) < 0 ? Change.IDENTICAL : Change.MODIFIED);
@@ -119,38 +135,14 @@ record SandboxFolder(Path project, Path root) {
         }
     }
 
-    private Map<String, BasicFileAttributes> walk() {
-        Map<String, BasicFileAttributes> found = new TreeMap<>();
+    private Walk walk() {
+        Walk walk = new Walk(root);
         try {
-            Files.walkFileTree(root, new SimpleFileVisitor<>() {
-                private int folders;
-
-                @Override
-                public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-                    boolean skip = !folder.equals(root) && isSkipped(String.valueOf(folder.getFileName()));
-                    return skip || ++folders > MAX_FILES ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
-                }
-
-                @Override
-                public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                    String path = root.relativize(file).toString().replace(File.separatorChar, '/');
-                    if (attributes.isRegularFile()
-                            && !isSkipped(String.valueOf(file.getFileName()))
-                            && below(root, path).isPresent()) {
-                        found.put(path, attributes);
-                    }
-                    return found.size() < MAX_FILES ? FileVisitResult.CONTINUE : FileVisitResult.TERMINATE;
-                }
-
-                @Override
-                public FileVisitResult visitFileFailed(Path file, IOException vanished) {
-                    return FileVisitResult.CONTINUE;
-                }
-            });
+            Files.walkFileTree(root, walk);
         } catch (IOException ignored) {
             // The agent is removing the folder; the caller checks whether it is still there.
         }
-        return found;
+        return walk;
     }
 
     private static boolean isSkipped(String name) {
@@ -167,7 +159,7 @@ record SandboxFolder(Path project, Path root) {
                 // Again, in case a folder on the way became a link between the check and the opening.
                 return below(base, path).map(stillBelow -> content);
             } catch (AccessDeniedException e) {
-                throw new SourceException("The dashboard may not read " + file + ". Run it as a user who may.");
+                return Optional.of(new FileVersions.Content(file.toFile().length(), null));
             } catch (IOException vanished) {
                 return Optional.empty();
             }
@@ -185,6 +177,44 @@ record SandboxFolder(Path project, Path root) {
             return path.startsWith(base) && path.toRealPath().equals(path) ? Optional.of(path) : Optional.empty();
         } catch (IOException | InvalidPathException e) {
             return Optional.empty();
+        }
+    }
+
+    /** Collects the regular files, by relative path. */
+    private static final class Walk extends SimpleFileVisitor<Path> {
+        final Map<String, BasicFileAttributes> files = new TreeMap<>();
+        int entries;
+        private final Path root;
+
+        Walk(Path root) {
+            this.root = root;
+        }
+
+        @Override
+        public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+            return !folder.equals(root) && isSkipped(String.valueOf(folder.getFileName()))
+                    ? FileVisitResult.SKIP_SUBTREE
+                    : count();
+        }
+
+        @Override
+        public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+            String path = root.relativize(file).toString().replace(File.separatorChar, '/');
+            if (attributes.isRegularFile()
+                    && !isSkipped(String.valueOf(file.getFileName()))
+                    && below(root, path).isPresent()) {
+                files.put(path, attributes);
+            }
+            return count();
+        }
+
+        @Override
+        public FileVisitResult visitFileFailed(Path file, IOException vanished) {
+            return FileVisitResult.CONTINUE;
+        }
+
+        private FileVisitResult count() {
+            return ++entries > MAX_ENTRIES ? FileVisitResult.TERMINATE : FileVisitResult.CONTINUE;
         }
     }
 }

@@ -3,6 +3,7 @@ package io.agentdashboard.duckdb.internal.sandbox;
 import static java.util.Objects.requireNonNullElse;
 
 import io.agentdashboard.api.run.Run;
+import io.agentdashboard.api.run.RunStatus;
 import io.agentdashboard.api.sandbox.FileVersions;
 import io.agentdashboard.api.sandbox.SandboxFiles;
 import java.io.IOException;
@@ -36,6 +37,10 @@ public final class SandboxFolders {
     private final @Nullable Path workspace;
     private final @Nullable Path databaseFolder;
     private final Map<Watched, Instant> watched = new ConcurrentHashMap<>();
+
+    /** The branch that was last found on disk, by session. */
+    private final Map<String, String> seen = new ConcurrentHashMap<>();
+
     private Instant nextScan = Instant.EPOCH;
     private long revision;
 
@@ -56,14 +61,17 @@ public final class SandboxFolders {
                     .map(Map.Entry::getKey)
                     .ifPresent(watched::remove);
         }
-        watched.put(
-                new Watched(
-                        Run.builder(run.id(), "", run.status())
-                                .folder(run.folder())
-                                .build(),
-                        branch),
-                Instant.now());
-        return find(run, branch).flatMap(SandboxFolder::files).orElseGet(() -> missing(run));
+        Watched key = new Watched(
+                Run.builder(run.id(), "", RunStatus.RUNNING)
+                        .folder(run.folder())
+                        .build(),
+                branch);
+        watched.put(key, Instant.now());
+        Optional<SandboxFolder> folder = find(run, branch);
+        if (folder.isPresent()) {
+            seen.put(run.id(), branch);
+        }
+        return folder.flatMap(SandboxFolder::files).orElseGet(() -> missing(run, branch));
     }
 
     public Optional<FileVersions> file(Run run, String branch, String path) {
@@ -87,16 +95,18 @@ public final class SandboxFolders {
         return revision;
     }
 
-    private SandboxFiles missing(Run run) {
-        if (projects(run).anyMatch(project -> Files.isDirectory(project.resolve(".perspt")))) {
+    /** It has vanished only if it was there, or its session's folder is. Otherwise this may be the wrong place. */
+    private SandboxFiles missing(Run run, String branch) {
+        if (branch.equals(seen.get(run.id()))
+                || projects(run).anyMatch(project -> SandboxFolder.holdsSession(project, run.id()))) {
             return new SandboxFiles(SandboxFiles.Origin.VANISHED, List.of(), List.of(), List.of());
         }
         return new SandboxFiles(
                 SandboxFiles.Origin.FOLDER,
                 List.of(),
                 List.of(),
-                List.of("The agent's folder, '" + run.folder() + "', is not on this machine or holds no sandboxes."
-                        + " If it is elsewhere, name it with --workspace."));
+                List.of("No readable sandbox of this run is below '" + run.folder()
+                        + "'. If the agent's folder is elsewhere, name it with --workspace."));
     }
 
     private Optional<SandboxFolder> find(Run run, String branch) {
