@@ -65,7 +65,7 @@
 </@live>
 <@live name="calls">
   <#assign measured = model.hasMeasurements actors = model.hasActors>
-  <#assign headings = ["Call"] + actors?then(["Role"], []) + measured?then(["Time", "Model", "Node", "#Tokens in", "#Tokens out", "#Estimated cost", "#Latency"], [])>
+  <#assign headings = ["Call"] + actors?then(["Role", "What it did"], []) + measured?then(["Time", "Model", "Node", "#Tokens in", "#Tokens out", "#Estimated cost", "#Latency"], [])>
   <@ui.panel>
     <#list model.calls>
       <div class="table-scroll">
@@ -75,7 +75,7 @@
             <tbody data-key="${call.id}">
               <tr class="call">
                 <td><#if model.textAllowed><a class="call-toggle" aria-expanded="false" href="${url.tab("llm/" + url.segment(call.id), {})}"><@ui.icon "chevron"/>${call.id}</a><#else>${call.id}</#if></td>
-                <#if actors><td<#if !measured> class="wide"</#if>>${fmt.label(call.actor!"")}</td></#if>
+                <#if actors><td>${fmt.label(call.actor!"")}</td><td<#if !measured> class="wide"</#if>>${call.action!""}</td></#if>
                 <#if measured>
                   <td><@ui.time call.at!""/></td>
                   <td><#if call.model??><@ui.tag fmt.clip(call.model, 60)/></#if></td>

@@ -26,7 +26,7 @@ final class EveryCapability extends InMemoryRuns
 
     static final String ID = "a";
 
-    private static final ModelCall CALL = new ModelCall(ID, null, null, null, null, null, null, null);
+    private static final ModelCall CALL = new ModelCall(ID, null, null, null, null, null, null, null, null);
 
     private final String text;
 

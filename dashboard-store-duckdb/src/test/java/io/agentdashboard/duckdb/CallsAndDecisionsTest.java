@@ -18,6 +18,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class CallsAndDecisionsTest extends ReadsADatabase {
@@ -96,6 +97,25 @@ class CallsAndDecisionsTest extends ReadsADatabase {
                 .extracting(Decision::label)
                 .containsExactly("Stages not recorded");
         assertThat(source.files("s", "b").notes()).singleElement().asString().contains("malformed");
+    }
+
+    @Test
+    void aMissingOrMisshapenValueIsNotStatedAsAFact() {
+        read(
+                RUNNING,
+                insert("rewrite_records", "node_id, action, inserted_nodes", "'n', '{\"node_split\":{}}', '42'"),
+                insert("repair_footprints", "node_id", "'n'"),
+                insert("context_provenance", "node_id", "'n'"));
+        assertThat(Stream.of(Decision.Kind.REWRITE, Decision.Kind.REPAIR, Decision.Kind.CONTEXT)
+                        .map(kind -> source.decisions("s", kind, null, null, 1)
+                                .get(0)
+                                .summary()))
+                .containsExactly(
+                        "Chose to split it.", "Applied a correction.", "The size of its context is not recorded.");
+        assertThat(source.decisions("s", Decision.Kind.REWRITE, null, null, 1)
+                        .get(0)
+                        .facts())
+                .containsValue("inserted_nodes");
     }
 
     @Test

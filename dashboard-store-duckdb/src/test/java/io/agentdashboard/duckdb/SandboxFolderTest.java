@@ -113,6 +113,14 @@ class SandboxFolderTest extends ReadsADatabase {
     }
 
     @Test
+    void norIsOneThatHasBeenMovedAway() throws IOException {
+        active("work", BRANCH);
+        source.files("s", BRANCH);
+        Files.move(folder.resolve("work"), folder.resolve("moved"));
+        assertThat(source.files("s", BRANCH).notes()).singleElement().asString().contains("--workspace");
+    }
+
+    @Test
     void theRevisionFollowsTheFilesUntilTheFolderVanishes() throws IOException {
         active("work", BRANCH);
         source.files("s", BRANCH);

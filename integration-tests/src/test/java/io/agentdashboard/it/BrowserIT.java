@@ -89,7 +89,8 @@ class BrowserIT {
     @Test
     void anOpenNodeDetailItsFocusAndTheZoomSurviveACommit() throws IOException {
         agent.run("INSERT INTO verification_results (session_id, node_id, result_json) VALUES ('" + session
-                + "', 'first', '{\"stage_outcomes\":[{\"stage\":\"build\",\"output\":\"2 errors\"}]}')");
+                + "', 'first', '{\"stage_outcomes\":[{\"stage\":\"build\",\"passed\":false,"
+                + "\"output\":\"2 errors\"}]}')");
         open("/dag");
         page.click("[data-node=first]");
         assertThat(page).hasURL(Pattern.compile("/dag\\?node=first$"));

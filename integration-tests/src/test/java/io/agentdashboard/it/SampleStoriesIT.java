@@ -5,37 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The samples' calls, sandboxes, decisions and ledger, against the values that their authors read back with SQL. */
-class SampleStoriesIT {
-
-    @TempDir
-    static Path home;
-
-    private static SampleSessions samples;
-
-    @BeforeAll
-    static void start() throws Exception {
-        samples = new SampleSessions(home);
-    }
-
-    @AfterAll
-    static void stop() throws Exception {
-        if (samples != null) {
-            samples.close();
-        }
-    }
+class SampleStoriesIT extends ServesTheSamples {
 
     @ParameterizedTest
     @CsvSource({
@@ -198,7 +177,7 @@ class SampleStoriesIT {
         assertThat(samples.json("ledger", "/llm").get("calls").findValuesAsText("actor"))
                 .filteredOn("architect"::equals)
                 .hasSize(2);
-        assertThat(samples.text("ledger", "/llm")).contains("records no time");
+        assertThat(samples.text("ledger", "/llm")).contains("records no time", "Called write_file");
         assertThat(samples.text("ledger", "/timeline")).contains("no times");
     }
 

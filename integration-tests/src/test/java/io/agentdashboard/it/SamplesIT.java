@@ -5,36 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The values that the samples' authors read back with SQL. */
-class SamplesIT {
-
-    @TempDir
-    static Path home;
-
-    private static SampleSessions samples;
-
-    @BeforeAll
-    static void start() throws Exception {
-        samples = new SampleSessions(home);
-    }
-
-    @AfterAll
-    static void stop() throws Exception {
-        if (samples != null) {
-            samples.close();
-        }
-    }
+class SamplesIT extends ServesTheSamples {
 
     @ParameterizedTest
     @CsvSource({

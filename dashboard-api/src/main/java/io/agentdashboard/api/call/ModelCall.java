@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param model the model's name
  * @param nodeId the node that it was made for
  * @param actor the role that made it, such as {@code architect}
+ * @param action what the model did, in a few words that quote nothing of its texts
  * @param tokensIn the tokens of the prompt
  * @param tokensOut the tokens of the response
  * @param latencyMillis how long it took
@@ -21,6 +22,7 @@ public record ModelCall(
         @Nullable String model,
         @Nullable String nodeId,
         @Nullable String actor,
+        @Nullable String action,
         @Nullable Long tokensIn,
         @Nullable Long tokensOut,
         @Nullable Long latencyMillis) {}

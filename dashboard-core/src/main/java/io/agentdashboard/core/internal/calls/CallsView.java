@@ -42,7 +42,7 @@ public final class CallsView extends BuiltInView {
             List<String> notes) {
 
         public boolean hasActors() {
-            return calls.stream().anyMatch(call -> call.actor() != null);
+            return calls.stream().anyMatch(call -> call.actor() != null || call.action() != null);
         }
 
         /** Whether there is more to a call than its text. */

@@ -131,8 +131,8 @@ public final class TimelineView extends BuiltInView {
             ModelCallSource source, String runId, Map<String, Span> calls, List<String> notes) {
         CallSummary.Usage total = source.callSummary(CallFilter.all(runId)).total();
         for (ModelCall call : source.calls(CallFilter.all(runId), null, MAX_CALLS)) {
-            if (call.at() != null) {
-                Instant start = call.at().minusMillis(Math.max(0, requireNonNullElse(call.latencyMillis(), 0L)));
+            if (call.at() != null && call.latencyMillis() != null) {
+                Instant start = call.at().minusMillis(Math.max(0, call.latencyMillis()));
                 calls.put(
                         call.id(),
                         new Span(
@@ -143,9 +143,9 @@ public final class TimelineView extends BuiltInView {
                                 Activity.Outcome.INFO));
             }
         }
-        if (total.calls() > MAX_CALLS && !calls.isEmpty()) {
-            notes.add("Only the latest " + MAX_CALLS + " of " + total.calls()
-                    + " model calls are drawn. The time in models covers all.");
+        if (total.calls() > calls.size() && total.totalLatencyMillis() != null) {
+            notes.add(calls.size() + " of " + total.calls() + " model calls are drawn: those of the latest " + MAX_CALLS
+                    + " that have a time and a latency. The time in models covers all that have a latency.");
         }
         return total.totalLatencyMillis();
     }

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class Exchange {
 
     private static final String CONTENT_SECURITY_POLICY = "default-src 'none'; script-src 'self'; style-src 'self';"
-            + " img-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'self';" + " frame-ancestors 'self'";
+            + " img-src 'self'; connect-src 'self'; form-action 'self';"
+            + " base-uri 'self'; frame-ancestors 'self'";
 
     private static final Pattern ACCEPTS_GZIP = Pattern.compile("(?i)\\bgzip\\b(?!\\s*;\\s*q=0(\\.0*)?\\s*(,|$))");
     private static final int WORTH_COMPRESSING = 1024;

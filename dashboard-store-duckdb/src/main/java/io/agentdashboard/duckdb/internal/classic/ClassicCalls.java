@@ -28,7 +28,14 @@ record ClassicCalls(Store store, String runId) implements RunReader.Calls {
     /** A longer session is searched for double rows only if there is one among this many at either end. */
     private static final int PROBED_ROWS = 500;
 
-    private static final String COLUMNS = "id, \"timestamp\", model, node_id, tokens_in, tokens_out, latency_ms";
+    /** 0 means that a value was not reported. */
+    private static final String COLUMNS = """
+            id, "timestamp", model, node_id,
+            CASE WHEN tokens_in > 0 THEN tokens_in END AS tokens_in,
+            CASE WHEN tokens_out > 0 THEN tokens_out END AS tokens_out,
+            CASE WHEN latency_ms > 0 THEN latency_ms END AS latency_ms
+            """;
+
     private static final String HAS_TEXT = "coalesce(prompt <> '' OR response <> '', false)";
     private static final String IS_DOUBLE =
             """
@@ -36,13 +43,12 @@ record ClassicCalls(Store store, String runId) implements RunReader.Calls {
               AND lead(%2$s) OVER (ORDER BY id) IS NOT DISTINCT FROM %2$s, false)
             """.formatted(HAS_TEXT, "concat_ws(' ', model, node_id, tokens_in, tokens_out, latency_ms)");
 
-    /** 0 means that the value was not reported. */
     private static final String SUMMARY = """
             SELECT grouping(model) AS is_total, model, count(*) AS calls,
                    count(*) FILTER (tokens_in > 0 OR tokens_out > 0) AS with_tokens,
-                   nullif(sum(tokens_in), 0)::BIGINT AS tokens_in, nullif(sum(tokens_out), 0)::BIGINT AS tokens_out,
-                   nullif(sum(latency_ms), 0)::BIGINT AS total, round(avg(nullif(latency_ms, 0))) AS mean,
-                   quantile_disc(nullif(latency_ms, 0), 0.95) AS p95
+                   sum(tokens_in)::BIGINT AS tokens_in, sum(tokens_out)::BIGINT AS tokens_out,
+                   sum(latency_ms)::BIGINT AS total, round(avg(latency_ms)) AS mean,
+                   quantile_disc(latency_ms, 0.95) AS p95
             FROM (%s) GROUP BY GROUPING SETS ((), (model)) ORDER BY is_total DESC, calls DESC, model LIMIT %d
             """;
 
@@ -172,13 +178,10 @@ record ClassicCalls(Store store, String runId) implements RunReader.Calls {
                 row.text("model"),
                 row.text("node_id"),
                 null,
-                reported(row.whole("tokens_in")),
-                reported(row.whole("tokens_out")),
-                reported(row.whole("latency_ms")));
-    }
-
-    private static @Nullable Long reported(@Nullable Long value) {
-        return value == null || value == 0 ? null : value;
+                null,
+                row.whole("tokens_in"),
+                row.whole("tokens_out"),
+                row.whole("latency_ms"));
     }
 
     private static CallSummary.Usage usage(Row row) {

@@ -42,7 +42,7 @@ record ClassicTimeline(Store store, String runId) {
                 && store.session(runId)
                         .filter(session -> session.run().endedAt() != null)
                         .isPresent()) {
-            notes.add("This run recorded no steps. perspt records them from v0.5.9.");
+            notes.add("This run recorded no times of steps. perspt records them from v0.5.9.");
         }
         return new Timeline(runs, steps, notes);
     }

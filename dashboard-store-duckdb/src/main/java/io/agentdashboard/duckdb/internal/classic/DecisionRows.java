@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -26,6 +27,11 @@ final class DecisionRows {
 
     private static final Pattern ATTEMPTS = Pattern.compile("(?:^|\\| )attempts: (\\d{1,9})");
     private static final Pattern DIAGNOSTIC = Pattern.compile("message: \"((?:[^\"\\\\]++|\\\\.)*+)\"");
+
+    /** The other JSON columns hold arrays. */
+    private static final Set<String> OBJECT_COLUMNS =
+            Set.of("action", "energy_snapshot", "plan_json", "result_json", "bundle_json");
+
     private static final int SHORT_HASH = 12;
 
     private DecisionRows() {}
@@ -64,7 +70,7 @@ final class DecisionRows {
                         inserted.isEmpty() ? Outcome.INFO : Outcome.WARNING,
                         Wording.actionLabel(Json.variant(action)),
                         Text.label(Wording.action(Json.variant(action)))
-                                + (isMalformed(row, "inserted_nodes") ? "" : effect) + ".",
+                                + (Json.parse(row.text("inserted_nodes")).isArray() ? effect : "") + ".",
                         "action",
                         "inserted_nodes")
                 .addFact("Cause", Text.words(row.textOrEmpty("category")))
@@ -168,6 +174,7 @@ final class DecisionRows {
     static Decision.Builder repair(Row row) {
         List<SandboxFiles.Entry> changes = Bundle.parse(row.text("bundle_json")).files();
         List<String> files = strings(row, "affected_files");
+        int changed = Math.max(files.size(), changes.size());
         double energy = row.real("next_energy");
         String effect = Double.isNaN(energy) ? "." : "; the next energy was " + Text.number(energy) + ".";
         // The diagnosis is a Rust debug dump, of which only the messages are fit to read.
@@ -180,7 +187,7 @@ final class DecisionRows {
                         row,
                         Outcome.INFO,
                         "Attempt " + row.textOrEmpty("attempt"),
-                        "Changed " + Text.count(Math.max(files.size(), changes.size()), "file") + effect,
+                        (changed == 0 ? "Applied a correction" : "Changed " + Text.count(changed, "file")) + effect,
                         "bundle_json",
                         "affected_files")
                 .addFact(
@@ -208,8 +215,11 @@ final class DecisionRows {
     }
 
     static Decision.Builder context(Row row) {
-        String summary = "Was given " + Text.count(requireNonNullElse(row.integer("included_file_count"), 0), "file")
-                + ", " + Text.count(requireNonNullElse(row.integer("total_bytes"), 0), "byte") + " in all.";
+        Integer files = row.integer("included_file_count");
+        Integer bytes = row.integer("total_bytes");
+        String summary = files == null || bytes == null
+                ? "The size of its context is not recorded."
+                : "Was given " + Text.count(files, "file") + ", " + Text.count(bytes, "byte") + " in all.";
         return start(row, Outcome.INFO, "Context", summary, "structural_hashes", "summary_hashes", "dependency_hashes")
                 .addFact("Interfaces", hashes(row, "structural_hashes"))
                 .addFact("Summaries", hashes(row, "summary_hashes"))
@@ -236,7 +246,8 @@ final class DecisionRows {
     }
 
     private static boolean isMalformed(Row row, String column) {
-        return row.text(column) != null && Json.parse(row.text(column)).isMissingNode();
+        JsonNode value = Json.parse(row.text(column));
+        return row.text(column) != null && !(OBJECT_COLUMNS.contains(column) ? value.isObject() : value.isArray());
     }
 
     /** Adds an action's own fields, but for those that repeat the evidence. */

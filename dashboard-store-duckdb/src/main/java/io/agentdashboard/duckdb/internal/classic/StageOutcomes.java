@@ -23,7 +23,10 @@ final class StageOutcomes {
         STAGES.forEach(stage -> checks.put(stage, new Check(name(stage), Check.Result.SKIPPED, null)));
         for (JsonNode outcome : outcomes) {
             String stage = Json.text(outcome.path("stage"));
-            if (stage != null) {
+            if (stage != null && !outcome.path("passed").isBoolean()) {
+                // Neither passed, failed nor skipped: leave it out, which reads as "not recorded".
+                checks.remove(stage);
+            } else if (stage != null) {
                 checks.put(stage, check(name(stage), outcome));
             }
         }

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,10 +25,10 @@ final class Ledger {
 
     static final int MAX_EVENTS = 200_000;
     private static final int MAX_SKIPPED_KINDS = 100;
-    private static final int MAX_KIND_LENGTH = 100;
+    private static final int MAX_NAME_LENGTH = 100;
 
     /** A model call. Its prompt is in the events from {@code first} up to it. */
-    record Turn(long first, long sequence, @Nullable String actor) {}
+    record Turn(long first, long sequence, @Nullable String actor, String action) {}
 
     /** A saved candidate, with the artifacts of its files. */
     record Checkpoint(String id, @Nullable String nodeId, JsonNode control, JsonNode files) {}
@@ -104,7 +105,7 @@ final class Ledger {
             }
             default -> {
                 if (!decide(event)) {
-                    skip(Text.cut(event.kind(), MAX_KIND_LENGTH));
+                    skip(Text.cut(event.kind(), MAX_NAME_LENGTH));
                     return;
                 }
             }
@@ -115,8 +116,13 @@ final class Ledger {
     /** A conversation is its worker's. Another actor's turn in the middle of it was asked something not recorded. */
     private void addTurn(LedgerEvent event) {
         String actor = event.text("actor");
+        String tools = Json.elements(event.body().at("/output/ToolCalls"))
+                .map(call -> call.path("name").asText())
+                .distinct()
+                .collect(Collectors.joining(", "));
+        String action = tools.isEmpty() ? "Answered in text" : "Called " + Text.cut(tools, MAX_NAME_LENGTH);
         boolean inConversation = justSeeded || actor == null || actor.equals("worker");
-        turns.add(new Turn(inConversation ? promptStart : event.sequence(), event.sequence(), actor));
+        turns.add(new Turn(inConversation ? promptStart : event.sequence(), event.sequence(), actor, action));
         promptStart = inConversation ? event.sequence() + 1 : promptStart;
         justSeeded = false;
     }

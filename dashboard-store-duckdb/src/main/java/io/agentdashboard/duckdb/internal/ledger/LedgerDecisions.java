@@ -157,7 +157,7 @@ final class LedgerDecisions {
                 .addFact("Candidate", event.plain("candidate_id"));
     }
 
-    /** A good ending only repeats the last gate decision, and is marked as one so that it is not listed twice. */
+    /** Any other ending than a failure only repeats the last gate decision. It is marked as one, and not listed. */
     private static Worded terminal(LedgerEvent event) {
         return switch (event.body().at("/outcome/outcome").asText()) {
             case "hard_pass" -> say(Kind.GATE, event, Outcome.SUCCESS, "Completed", "Completed.");
@@ -166,14 +166,14 @@ final class LedgerDecisions {
             case "escalated" ->
                 say(Kind.ESCALATION, event, Outcome.FAILURE, "Escalated", "Did not converge, and was escalated.");
             default ->
-                say(
-                        Kind.ESCALATION,
-                        event,
-                        Outcome.FAILURE,
-                        "Ended",
-                        event.body().has("error") ? "Ended with an error." : "Ended.",
-                        "error",
-                        "outcome");
+                event.body().hasNonNull("error")
+                        ? say(Kind.ESCALATION, event, Outcome.FAILURE, "Error", "Ended with an error.", "error")
+                        : say(
+                                Kind.GATE,
+                                event,
+                                Outcome.INFO,
+                                "Ended",
+                                "Ended (" + Text.label(event.plain("outcome")) + ").");
         };
     }
 

@@ -10,6 +10,7 @@ import io.agentdashboard.duckdb.internal.perspt.RowIds;
 import io.agentdashboard.duckdb.internal.perspt.RunReader;
 import io.agentdashboard.duckdb.internal.perspt.Store;
 import io.agentdashboard.duckdb.internal.perspt.Text;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.NavigableSet;
@@ -23,9 +24,9 @@ import org.jspecify.annotations.Nullable;
 /** Model turns. The ledger stores a conversation as additions, so a turn's prompt is what was added since the last. */
 record LedgerTurns(Store store, String runId, Ledger ledger) implements RunReader.Calls {
 
-    private static final String NOTE =
-            "This run is in perspt's ledger format, which records no time, model, node, tokens or"
-                    + " latency for a call. A prompt is what was added to the conversation since the call" + " before.";
+    private static final String NOTE = "This run is in perspt's ledger format, which records no time, model, node,"
+            + " tokens or latency for a call. A prompt is what was added to the conversation"
+            + " since the call before.";
 
     @Override
     public List<ModelCall> page(CallFilter filter, @Nullable String after, int limit) {
@@ -44,7 +45,7 @@ record LedgerTurns(Store store, String runId, Ledger ledger) implements RunReade
                 total,
                 total.calls() == 0 ? List.of() : List.of(total),
                 List.of(),
-                Stream.concat(Stream.of(NOTE), ledger.notes().stream()).toList(),
+                notes(),
                 "The ledger holds no such text for this call.");
     }
 
@@ -74,6 +75,15 @@ record LedgerTurns(Store store, String runId, Ledger ledger) implements RunReade
                 })
                 .filter(text -> !text.isEmpty())
                 .map(text -> CallText.of(text, maxCharacters));
+    }
+
+    private List<String> notes() {
+        List<String> notes = new ArrayList<>(List.of(NOTE));
+        notes.addAll(ledger.notes());
+        if (ledger.integrity().skipped().keySet().stream().anyMatch(kind -> kind.startsWith("("))) {
+            notes.add("Some events could not be read at all, so calls may be missing. The Overview counts them.");
+        }
+        return notes;
     }
 
     private Optional<Ledger.Turn> turn(String id) {
@@ -135,8 +145,8 @@ record LedgerTurns(Store store, String runId, Ledger ledger) implements RunReade
 
     private static Stream<String> toolCalls(JsonNode calls) {
         return Json.elements(calls).map(call -> {
-            StringBuilder text =
-                    new StringBuilder("## Tool call: ").append(call.path("name").asText());
+            StringBuilder text = new StringBuilder("## Tool call\ntool: ")
+                    .append(call.path("name").asText());
             JsonNode arguments = call.path("arguments");
             arguments.fieldNames().forEachRemaining(name -> {
                 String value = arguments.path(name).isTextual()
@@ -151,6 +161,7 @@ record LedgerTurns(Store store, String runId, Ledger ledger) implements RunReade
     }
 
     private static ModelCall call(Ledger.Turn turn) {
-        return new ModelCall(Long.toString(turn.sequence()), null, null, null, turn.actor(), null, null, null);
+        return new ModelCall(
+                Long.toString(turn.sequence()), null, null, null, turn.actor(), turn.action(), null, null, null);
     }
 }

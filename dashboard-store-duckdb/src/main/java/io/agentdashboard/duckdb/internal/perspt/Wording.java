@@ -16,7 +16,7 @@ public final class Wording {
             case "interface_insertion" -> "chose to insert an interface node";
             case "user_escalation" -> "handed it to the user";
             case "" -> "its next step is not recorded";
-            default -> Text.words(action);
+            default -> "chose '" + Text.words(action) + "'";
         };
     }
 

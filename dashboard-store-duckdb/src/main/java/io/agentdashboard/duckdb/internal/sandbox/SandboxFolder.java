@@ -3,6 +3,7 @@ package io.agentdashboard.duckdb.internal.sandbox;
 import io.agentdashboard.api.sandbox.FileVersions;
 import io.agentdashboard.api.sandbox.SandboxFiles;
 import io.agentdashboard.api.sandbox.SandboxFiles.Change;
+import io.agentdashboard.duckdb.internal.perspt.Text;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -82,9 +83,14 @@ record SandboxFolder(Path project, Path root) {
             change(file.getKey(), file.getValue(), compare)
                     .ifPresent(change -> entries.add(new SandboxFiles.Entry(file.getKey(), change, null)));
         }
-        List<String> notes = walk.entries <= MAX_ENTRIES
-                ? List.of()
-                : List.of("Only " + MAX_ENTRIES + " of its files and folders are looked at.");
+        List<String> notes = new ArrayList<>();
+        if (walk.entries > MAX_ENTRIES) {
+            notes.add("Only " + MAX_ENTRIES + " of its files and folders are looked at.");
+        }
+        if (walk.unnamed > 0) {
+            notes.add("Not listed, for names that this locale cannot express: " + Text.count(walk.unnamed, "file")
+                    + ". Try LC_ALL=C.UTF-8.");
+        }
         return Files.isDirectory(root)
                 ? Optional.of(new SandboxFiles(SandboxFiles.Origin.FOLDER, entries, List.of(), notes))
                 : Optional.empty();
@@ -184,6 +190,10 @@ record SandboxFolder(Path project, Path root) {
     private static final class Walk extends SimpleFileVisitor<Path> {
         final Map<String, BasicFileAttributes> files = new TreeMap<>();
         int entries;
+
+        /** Files whose names do not survive being turned into text and back. */
+        int unnamed;
+
         private final Path root;
 
         Walk(Path root) {
@@ -200,10 +210,12 @@ record SandboxFolder(Path project, Path root) {
         @Override
         public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
             String path = root.relativize(file).toString().replace(File.separatorChar, '/');
-            if (attributes.isRegularFile()
-                    && !isSkipped(String.valueOf(file.getFileName()))
-                    && below(root, path).isPresent()) {
-                files.put(path, attributes);
+            if (attributes.isRegularFile() && !isSkipped(String.valueOf(file.getFileName()))) {
+                if (below(root, path).isPresent()) {
+                    files.put(path, attributes);
+                } else if (Files.exists(file)) {
+                    unnamed++;
+                }
             }
             return count();
         }

@@ -38,8 +38,8 @@ public final class SandboxFolders {
     private final @Nullable Path databaseFolder;
     private final Map<Watched, Instant> watched = new ConcurrentHashMap<>();
 
-    /** The branch that was last found on disk, by session. */
-    private final Map<String, String> seen = new ConcurrentHashMap<>();
+    /** The project in which each session's sandboxes were found. */
+    private final Map<String, Path> seen = new ConcurrentHashMap<>();
 
     private Instant nextScan = Instant.EPOCH;
     private long revision;
@@ -68,10 +68,8 @@ public final class SandboxFolders {
                 branch);
         watched.put(key, Instant.now());
         Optional<SandboxFolder> folder = find(run, branch);
-        if (folder.isPresent()) {
-            seen.put(run.id(), branch);
-        }
-        return folder.flatMap(SandboxFolder::files).orElseGet(() -> missing(run, branch));
+        folder.ifPresent(found -> seen.put(run.id(), found.project()));
+        return folder.flatMap(SandboxFolder::files).orElseGet(() -> missing(run));
     }
 
     public Optional<FileVersions> file(Run run, String branch, String path) {
@@ -95,9 +93,9 @@ public final class SandboxFolders {
         return revision;
     }
 
-    /** It has vanished only if it was there, or its session's folder is. Otherwise this may be the wrong place. */
-    private SandboxFiles missing(Run run, String branch) {
-        if (branch.equals(seen.get(run.id()))
+    /** It has vanished only if the session's project is known to be here. Otherwise this is the wrong place. */
+    private SandboxFiles missing(Run run) {
+        if (Stream.ofNullable(seen.get(run.id())).anyMatch(Files::isDirectory)
                 || projects(run).anyMatch(project -> SandboxFolder.holdsSession(project, run.id()))) {
             return new SandboxFiles(SandboxFiles.Origin.VANISHED, List.of(), List.of(), List.of());
         }
