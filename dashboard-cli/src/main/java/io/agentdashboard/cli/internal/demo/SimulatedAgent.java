@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 
 /** Writes a few finished sessions, then plays one in real time, again and again. */
 public final class SimulatedAgent {
@@ -22,7 +23,7 @@ public final class SimulatedAgent {
 
     public static void main(String[] args) throws SQLException, IOException {
         DemoFolder folder = new DemoFolder(Path.of(args[0]));
-        exitWithParent(folder);
+        interruptWhenParentGoes(Thread.currentThread());
         try (PersptWriter database = PersptWriter.create(folder.database())) {
             database.execute("BEGIN");
             List<Scenario> finished = Scenarios.finished();
@@ -38,19 +39,20 @@ public final class SimulatedAgent {
                 new RunPlayer(database, folder, Scenarios.live(), pace).play();
                 pace.pass(SECONDS_BETWEEN_RUNS);
             }
+        } catch (CancellationException parentGone) {
+            folder.delete();
         }
     }
 
     /** Standard input closes even when the dashboard is killed outright and cannot clean up. */
-    private static void exitWithParent(DemoFolder folder) {
+    private static void interruptWhenParentGoes(Thread player) {
         Thread watchdog = new Thread(() -> {
             try {
                 System.in.transferTo(OutputStream.nullOutputStream());
             } catch (IOException ignored) {
                 // A broken pipe means the same.
             }
-            folder.delete();
-            Runtime.getRuntime().halt(0);
+            player.interrupt();
         });
         watchdog.setDaemon(true);
         watchdog.start();
