@@ -23,6 +23,7 @@
     <module>dashboard-core</module>
     <module>dashboard-servlet</module>
     <module>dashboard-store-duckdb</module>
+    <module>dashboard-store-eventloom</module>
     <module>dashboard-cli</module>
     <module>examples</module>
     <module>integration-tests</module>
@@ -65,6 +66,11 @@
       <dependency>
         <groupId>io.agentdashboard</groupId>
         <artifactId>dashboard-store-duckdb</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.agentdashboard</groupId>
+        <artifactId>dashboard-store-eventloom</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

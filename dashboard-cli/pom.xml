@@ -29,6 +29,11 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>io.agentdashboard</groupId>
+      <artifactId>dashboard-store-eventloom</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.jetty.ee10</groupId>
       <artifactId>jetty-ee10-servlet</artifactId>
     </dependency>

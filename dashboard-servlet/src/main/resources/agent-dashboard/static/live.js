@@ -12,6 +12,7 @@ const STATES = {
   connecting: ["neutral", "Connecting", "Waiting for the server"],
   live: ["good", "Live", "Changes appear as they happen"],
   polling: ["good", "Polling", "This page has no event stream, so it asks for changes every few seconds"],
+  loading: ["busy", "Loading", "A source is still being read, so there is more to come"],
   stale: ["warn", "Stale", "A source is behind or failing, so some of this may be out of date"],
   silent: ["warn", "Stale", "The server has gone quiet, so this may be out of date"],
   down: ["bad", "Offline", "The source cannot be read. This page recovers by itself"],
@@ -30,7 +31,7 @@ function show(state) {
 
 function showFreshness(whenCurrent) {
   const { freshness } = document.querySelector("[data-freshness]").dataset;
-  show({ ok: whenCurrent, unavailable: "down" }[freshness] ?? "stale");
+  show({ ok: whenCurrent, loading: "loading", unavailable: "down" }[freshness] ?? "stale");
 }
 
 function later(action, millis) {

@@ -39,5 +39,18 @@ export function localize(root) {
   count(root);
 }
 
+// A time field has no zone. It is filled in the browser's, and sent in UTC.
+for (const field of document.querySelectorAll("input[data-instant]")) {
+  const at = new Date(field.dataset.instant);
+  if (field.dataset.instant) field.value = new Date(at - at.getTimezoneOffset() * 60_000).toISOString().slice(0, 19);
+}
+document.addEventListener("formdata", ({ target, formData }) => {
+  for (const field of target.querySelectorAll("input[data-instant]")) {
+    if (field.value) formData.set(field.name, new Date(field.value).toISOString().replace(".000", ""));
+  }
+  // Leaves the URL with just the filters that are set.
+  for (const [name, value] of [...formData]) if (value === "") formData.delete(name);
+}, true);
+
 localize(document);
 setInterval(() => count(document), 1000);

@@ -5,6 +5,10 @@
   <@ui.problems model.problems?filter(problem -> !model.sources?map(source -> source.detail)?seq_contains(problem.message))/>
 </@live>
 <#assign unread = model.problems?has_content && !model.recent?has_content>
+<#if model.logs?? && (model.logs.sessionCount gt 0 || model.logs.skipped?has_content || !model.readsRuns)>
+  <@live name="logs"><#include "home/logs.ftlh"></@live>
+</#if>
+<#if model.readsRuns || !model.logs??>
 <div class="columns">
   <div class="column">
     <@live name="active">
@@ -62,3 +66,4 @@
     </@live>
   </div>
 </div>
+</#if>

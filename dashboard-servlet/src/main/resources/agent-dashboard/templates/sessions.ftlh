@@ -1,4 +1,4 @@
-<#assign filtered = url.parameter("q")?has_content || url.parameter("status")?has_content>
+<#assign filtered = url.parameter("q")?has_content || url.parameter("status")?has_content || url.parameter("kind")?has_content>
 <div class="page-head">
   <h1>Sessions</h1>
   <form class="filters" action="${url.to("sessions")}" role="search">
@@ -9,14 +9,19 @@
         <option value="${status}"<#if status?lower_case == url.parameter("status")?lower_case> selected</#if>>${fmt.label(status)}</option>
       </#list>
     </select>
-    <@ui.carry ["source", "limit"]/>
+    <@ui.carry ["source", "limit", "kind"]/>
     <button class="btn btn-sm">Search</button>
   </form>
 </div>
 <@live name="sessions">
   <@ui.problems model.problems/>
-  <@ui.panel>
-    <#list model.sessions>
+  <#assign ofLogs = model.sessions?filter(session -> session.kind == "log") ofRuns = model.sessions?filter(session -> session.kind == "run")>
+  <#if ofLogs?has_content || model.skippedLogs?has_content>
+    <@ui.panel "Event logs"><@logs.table ofLogs/><@logs.skipped model.skippedLogs/></@ui.panel>
+  </#if>
+  <#if ofRuns?has_content || !ofLogs?has_content>
+  <@ui.panel ofLogs?has_content?then("Runs", "")>
+    <#list ofRuns>
       <@ui.table ["Task", "Status", "Started", "#Elapsed"], "stacks">
         <#items as session>
           <tr data-key="${session.source}/${session.sessionId}">
@@ -36,9 +41,10 @@
       <#elseif filtered>
         <@ui.empty "No session matches"><p><a href="${url.to("sessions")}">Clear the filters</a></p></@ui.empty>
       <#else>
-        <@ui.empty "No sessions"><p>Start an agent and its run appears here.</p></@ui.empty>
+        <@ui.empty "No sessions"><p>Start an agent and its session appears here.</p><#list shell.pageSources as source><p>${source.detail}</p></#list></@ui.empty>
       </#if>
     </#list>
   </@ui.panel>
-  <@ui.pager model.nextCursor!""/>
+  </#if>
+  <@ui.pager nextCursor=model.nextCursor!"" first=ofLogs?has_content?then("First", "Newest") next=ofLogs?has_content?then("More", "Older")/>
 </@live>

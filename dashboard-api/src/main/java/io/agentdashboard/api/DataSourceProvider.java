@@ -26,6 +26,16 @@ public interface DataSourceProvider {
         return List.of();
     }
 
+    /**
+     * Opens sources that add to the others, whether those were named or are the usual ones. Unlike those of
+     * {@link #open}, they do not displace the usual ones.
+     *
+     * @throws IllegalArgumentException if a value is wrong; the launcher prints its message and exits
+     */
+    default List<DataSource> openCompanions(Settings settings) {
+        return List.of();
+    }
+
     /** The values that the user gave. */
     @FunctionalInterface
     interface Settings {

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.agentdashboard.api.DataSource;
 import io.agentdashboard.api.call.CallText;
 import io.agentdashboard.api.call.Price;
+import io.agentdashboard.api.log.EventLogSource;
+import io.agentdashboard.api.run.RunSource;
 import io.agentdashboard.api.view.ViewModule;
 import io.agentdashboard.core.internal.calls.CallTextDownload;
 import io.agentdashboard.core.internal.calls.CallView;
@@ -16,6 +18,10 @@ import io.agentdashboard.core.internal.dag.DagView;
 import io.agentdashboard.core.internal.decisions.DecisionsView;
 import io.agentdashboard.core.internal.energy.EnergyView;
 import io.agentdashboard.core.internal.engine.PathPattern;
+import io.agentdashboard.core.internal.events.EventView;
+import io.agentdashboard.core.internal.events.EventsExport;
+import io.agentdashboard.core.internal.events.EventsView;
+import io.agentdashboard.core.internal.events.LogOverviewView;
 import io.agentdashboard.core.internal.guard.Guard;
 import io.agentdashboard.core.internal.guard.GuardedSource;
 import io.agentdashboard.core.internal.home.HomeView;
@@ -30,6 +36,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -176,7 +183,7 @@ public final class Dashboard implements AutoCloseable {
             Prices configured = new Prices(prices);
             Stream<ViewModule> builtIn = Stream.of(
                     new HomeView(),
-                    new SessionsView(),
+                    new SessionsView(RunSource.class),
                     new StatusView(),
                     new OverviewView(),
                     new DagView(),
@@ -189,7 +196,18 @@ public final class Dashboard implements AutoCloseable {
                     new SandboxView(),
                     new DecisionsView(),
                     new TimelineView());
-            return Stream.concat(builtIn, views.stream()).toList();
+            // These give way to a plug-in with the same path, which may be older than they are.
+            Stream<ViewModule> yielding = Stream.<ViewModule>of(
+                            new SessionsView(EventLogSource.class),
+                            new LogOverviewView(),
+                            new EventsView(),
+                            new EventsExport(),
+                            new EventView())
+                    .filter(page -> page.path().startsWith("/sessions")
+                            || views.stream().noneMatch(view -> view.path().equals(page.path())));
+            return Stream.of(builtIn, yielding, views.stream())
+                    .flatMap(Function.identity())
+                    .toList();
         }
     }
 }

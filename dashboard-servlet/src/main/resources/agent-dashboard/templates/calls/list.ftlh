@@ -5,23 +5,12 @@
   <@ui.figure label><#if value?has_content><#nested><#else><span class="figure-missing">Not recorded</span></#if></@ui.figure>
 </#macro>
 
-<#macro choice name any options>
-  <#if options?has_content || filter[name]?has_content>
-    <select class="select select-sm" name="${name}" aria-label="${name?cap_first}" data-submit>
-      <option value="">${any}</option>
-      <#list options + (filter[name]?has_content && !options?seq_contains(filter[name]))?then([filter[name]], []) as option>
-        <option value="${option}"<#if option == filter[name]> selected</#if>>${option}</option>
-      </#list>
-    </select>
-  </#if>
-</#macro>
-
 <div class="page-head">
   <h1>Model calls</h1>
   <form class="filters" action="${url.tab("llm", {})}" role="search">
     <#if model.textAllowed><input class="input input-sm" type="search" name="q" value="${filter.q}" placeholder="Search prompts and responses" aria-label="Search prompts and responses"></#if>
-    <@choice "model" "Any model" model.modelNames/>
-    <@choice "node" "Any node" model.nodeIds/>
+    <@ui.choice "model" "Model" "Any model" model.modelNames/>
+    <@ui.choice "node" "Node" "Any node" model.nodeIds/>
     <@ui.carry ["source", "limit"]/>
     <button class="btn btn-sm">Search</button>
     <a class="btn btn-sm" href="${url.download("llm/csv", filter)}" download><@ui.icon "download"/>CSV</a>

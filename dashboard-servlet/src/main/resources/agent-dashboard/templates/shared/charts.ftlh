@@ -49,3 +49,28 @@
     </figcaption>
   </figure>
 </#macro>
+
+<#-- Counts over time. With a link, each bar leads to it, narrowed to the bar's period. -->
+<#macro histogram chart noun link="" parameters={}>
+  <#if chart.total gt 0>
+    <#local width = 100 / chart.columns indent = chart.columns - chart.bars?size>
+    <figure class="histogram">
+      <svg role="group" aria-label="${noun?cap_first}s over time">
+        <#list chart.bars as bar>
+          <#if bar.count gt 0>
+            <#local x = ((indent + bar?index) * width)?string("0.###") height = chart.height(bar) says = fmt.count(bar.count, noun) + " from " + fmt.utc(bar.from)>
+            <a data-key="${bar.from}"<#if link?has_content> href="${url.to(link, parameters + {"from": bar.from, "to": bar.to})}"</#if>><title>${says}</title>
+              <rect class="histogram-column" x="${x}%" width="${width?string("0.###")}%" height="100%"/>
+              <rect x="${x}%" y="${100 - height}%" width="${(width * 0.86)?string("0.###")}%" height="${height}%" rx="1.5"/>
+            </a>
+          </#if>
+        </#list>
+      </svg>
+      <figcaption class="muted">
+        <span><#if indent == 0><@ui.time chart.bars?first.from/></#if></span>
+        <span>A bar is ${fmt.duration(chart.periodSeconds)?replace(" 0 [a-z]+$", "", "r")}; the tallest has ${fmt.count(chart.highest, noun)}</span>
+        <@ui.time chart.bars?last.to/>
+      </figcaption>
+    </figure>
+  </#if>
+</#macro>

@@ -9,10 +9,10 @@
   <#if delivery.base??><base href="${delivery.base}"></#if>
   <meta name="viewport" content="width=device-width, initial-scale=1">
   <meta name="htmx-config" content='{"allowEval":false,"allowScriptTags":false,"includeIndicatorStyles":false,"historyEnabled":false}'>
-  <title>${shell.title}<#if shell.session??> · ${fmt.clip(shell.session.task, 50)}</#if> · Agent Dashboard</title>
+  <title>${shell.title}<#if shell.session??> · ${fmt.clip(shell.session.title, 50)}</#if> · Agent Dashboard</title>
   <link rel="icon" href="${url.asset("icon.svg")}">
   <link rel="alternate" type="application/json" href="${url.json()}">
-  <#list ["daisyui", "theme", "shell", "components", "charts", shell.template] as name>
+  <#list ["daisyui", "theme", "shell", "components", "charts", "logs", shell.template] as name>
     <#if url.asset(name + ".css")??><link rel="stylesheet" href="${url.asset(name + ".css")}"></#if>
   </#list>
   <script src="${url.asset("theme.js")}"></script>
@@ -28,7 +28,8 @@
   <a class="brand" href="${url.to("")}"><img src="${url.asset("icon.svg")}" alt="" width="22" height="22">Agent Dashboard</a>
   <@live name="menu">
     <nav aria-label="Pages">
-      <#list shell.menu as item><@menuLink item url.to(item.path)/></#list>
+      <#assign logInView = (shell.session?? && shell.session.kind == "log")?then(shell.session.sessionId, url.parameter("session_id"))>
+      <#list shell.menu as item><@menuLink item url.to(item.path, item.ofLogs?then({"session_id": logInView}, {}))/></#list>
     </nav>
     <#list shell.tabs>
       <nav aria-label="This session">
@@ -66,7 +67,7 @@
   </@live>
   <main id="content">
     <@live name="page">
-      <#if shell.session??>
+      <#if shell.session?? || shell.menu?filter(item -> item.current && item.ofLogs)?has_content>
         <#list shell.pageSources?filter(source -> source.state == "DEGRADED") as source>
           <@ui.notice "warn"><@ui.healthDetail source/></@ui.notice>
         </#list>

@@ -56,6 +56,26 @@
   <#list names as name><#if url.parameter(name)?has_content><input type="hidden" name="${name}" value="${url.parameter(name)}"></#if></#list>
 </#macro>
 
+<#-- A filter that applies itself. It is left out while there is nothing to choose. -->
+<#macro choice name label any options unit="">
+  <#local chosen = url.parameter(name)>
+  <#if options?has_content || chosen?has_content>
+    <select class="select select-sm" name="${name}" aria-label="${label}" data-submit>
+      <option value="">${any}</option>
+      <#list options + (chosen?has_content && !options?seq_contains(chosen))?then([chosen], []) as option>
+        <option value="${option}"<#if option == chosen> selected</#if>>${fmt.clip(option, 60)}${unit}</option>
+      </#list>
+    </select>
+  </#if>
+</#macro>
+
+<#-- A time to filter by. It is in UTC until times.js turns it into the browser's zone. -->
+<#macro timeInput name label at>
+  <label class="time-input"><span class="muted">${label}<span class="without-js"> (UTC)</span></span>
+    <input class="input input-sm" type="datetime-local" step="1" name="${name}" data-instant="${at}" value="<#if at?has_content>${at?string?keep_before("Z")?keep_before(".")}</#if>">
+  </label>
+</#macro>
+
 <#-- A table that scrolls sideways on a narrow screen. A heading that starts with # is a column of numbers. -->
 <#macro table headings class="">
   <div class="table-scroll">

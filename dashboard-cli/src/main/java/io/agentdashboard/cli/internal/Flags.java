@@ -18,7 +18,7 @@ final class Flags {
                 .name("dashboard")
                 .version("Agent Dashboard " + Flags.class.getPackage().getImplementationVersion());
         spec.usageMessage()
-                .customSynopsis("dashboard [demo] [OPTIONS]")
+                .customSynopsis("dashboard [demo] [OPTIONS]", "       " + VerifyCommand.SYNOPSIS)
                 .description("A live, read-only window into what an AI agent is doing.", "")
                 .sortOptions(false)
                 .longOptionsMaxWidth(32)

@@ -4,13 +4,15 @@ import io.agentdashboard.api.Option;
 import io.agentdashboard.cli.internal.demo.DemoProcess;
 import io.agentdashboard.core.Dashboard;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** Reads the configuration, and serves the sources that it names or the demo. */
+/** Reads the configuration, and serves the sources that it names or the demo; or runs another command. */
 public final class Launcher {
 
     private static final int MISUSED = 2;
@@ -24,6 +26,12 @@ public final class Launcher {
         this.configuration = configuration;
         this.plugIns = plugIns;
         configuration.apply(Options.LABEL, dashboard::label);
+        configuration
+                .value(Options.WORKSPACE)
+                .filter(folder -> !Files.isDirectory(Path.of(folder)))
+                .ifPresent(folder -> {
+                    throw new Mistake("--workspace needs a folder, which '" + folder + "' is not.");
+                });
         configuration.apply(
                 Options.PRICE, list -> Arrays.stream(list.split(";", -1)).forEach(this::addPrice));
         configuration.applyNumber(Options.TIMEOUT, 1, 600, seconds -> dashboard.timeout(Duration.ofSeconds(seconds)));
@@ -32,6 +40,9 @@ public final class Launcher {
     /** Returns the exit status. */
     public static int run(String[] arguments) throws InterruptedException {
         try {
+            if (arguments.length > 0 && arguments[0].equals(VerifyCommand.NAME)) {
+                return VerifyCommand.run(Arrays.copyOfRange(arguments, 1, arguments.length));
+            }
             Flags known = Flags.skim(Options.ALL, arguments);
             // Help must work even when the configuration file is what is wrong.
             Configuration early = known.wantsHelp()
@@ -47,9 +58,10 @@ public final class Launcher {
             switch (flags.command()) {
                 case "" -> launcher.serve();
                 case "demo" -> launcher.demo();
+                case VerifyCommand.NAME -> throw new Mistake("Write verify first: dashboard verify PATH...");
                 default ->
                     throw new Mistake("Unknown command '" + flags.command()
-                            + "'. To watch a file, write --duckdb FILE. See --help.");
+                            + "'. To watch a file, write --duckdb FILE or --eventloom-path PATH. See --help.");
             }
             return 0;
         } catch (Mistake e) {
@@ -80,7 +92,7 @@ public final class Launcher {
 
     private void demo() throws InterruptedException {
         for (Option option : plugIns.options()) {
-            if (!Options.ALL.contains(option)
+            if ((option.equals(Options.WORKSPACE) || !Options.ALL.contains(option))
                     && !configuration.flags().values(option).isEmpty()) {
                 throw new Mistake(
                         "The demo shows only its simulated agent. Leave out either demo or --" + option.name() + ".");
@@ -92,7 +104,7 @@ public final class Launcher {
                     "Demo: a simulated agent is writing " + agent.database() + ", which is removed on exit.");
             plugIns.install(
                     dashboard,
-                    name -> name.equals("duckdb") ? List.of(agent.database().toString()) : List.of());
+                    name -> Stream.ofNullable(agent.settings().get(name)).toList());
             server.serveUntilExit(dashboard.label("Demo: simulated agent").build(), agent::close);
         } catch (IOException e) {
             throw new Mistake(

@@ -15,6 +15,8 @@ final class Options {
     static final Option CONFIG =
             Option.path("config", "FILE", "A TOML file with a [dashboard] table. Default: perspt's own.");
     static final Option PLUGINS = Option.path("plugins", "DIR", "A folder of plug-in jars. May be repeated.");
+    static final Option WORKSPACE =
+            Option.path("workspace", "DIR", "The agent's project: where its .eventloom and its sandboxes are.");
     static final Option PRICE = Option.text(
             "price", "MODEL=IN,OUT", "Dollars for a million tokens in and out; * for any model. May be repeated.");
     static final Option TIMEOUT =
@@ -39,6 +41,7 @@ final class Options {
             LABEL,
             CONFIG,
             PLUGINS,
+            WORKSPACE,
             PRICE,
             TIMEOUT,
             RATE_LIMIT,

@@ -62,6 +62,7 @@ final class PlugIns {
         if (!open(dashboard, provider -> provider.open(settings))) {
             open(dashboard, provider -> provider.openDefaults(settings));
         }
+        open(dashboard, provider -> provider.openCompanions(settings));
         views.forEach(view -> attempt(view.getClass(), () -> dashboard.view(view)));
         broken.forEach(dashboard::source);
     }
@@ -87,18 +88,23 @@ final class PlugIns {
         }
     }
 
+    /** Providers may share an option, so that a new built-in one does not disable a plug-in that had the name first. */
     private void add(DataSourceProvider provider) {
         attempt(provider.getClass(), provider::options).ifPresent(own -> {
             Optional<Option> clash = own.stream()
-                    .filter(option ->
-                            options.stream().anyMatch(other -> other.name().equals(option.name())))
+                    .filter(option -> options.stream()
+                            .anyMatch(other -> other.name().equals(option.name())
+                                    && (Options.ALL.contains(other) || other.kind() != option.kind())))
                     .findFirst();
             if (clash.isPresent()) {
                 fail(
                         shortName(provider.getClass()),
                         "Its option --" + clash.get().name() + " is taken.");
             } else {
-                options.addAll(own);
+                own.stream()
+                        .filter(option ->
+                                options.stream().noneMatch(other -> other.name().equals(option.name())))
+                        .forEach(options::add);
                 providers.add(provider);
             }
         });

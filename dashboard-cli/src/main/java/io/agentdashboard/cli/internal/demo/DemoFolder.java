@@ -14,6 +14,10 @@ record DemoFolder(Path path) {
         return path.resolve("perspt.db");
     }
 
+    Path logs() {
+        return project("storefront").resolve(".eventloom");
+    }
+
     Path project(String name) {
         return path.resolve("projects").resolve(name);
     }

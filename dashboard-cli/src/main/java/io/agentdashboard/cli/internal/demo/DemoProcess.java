@@ -3,6 +3,7 @@ package io.agentdashboard.cli.internal.demo;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 
 /** The simulated agent, in a process of its own so that it holds DuckDB's lock as a real one would. */
 public final class DemoProcess implements AutoCloseable {
@@ -36,6 +37,12 @@ public final class DemoProcess implements AutoCloseable {
             throw new IOException("the simulated agent exited");
         }
         return demo;
+    }
+
+    /** The options that name what it writes. */
+    public Map<String, String> settings() {
+        return Map.of(
+                "duckdb", database().toString(), "eventloom-path", folder.logs().toString());
     }
 
     public Path database() {

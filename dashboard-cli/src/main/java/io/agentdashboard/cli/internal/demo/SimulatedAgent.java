@@ -8,7 +8,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 
-/** Writes a few finished sessions, then plays one in real time, again and again. */
+/** Writes a few finished sessions, then plays a run and an event log in real time, again and again. */
 public final class SimulatedAgent {
 
     static final String READY = "ready";
@@ -16,14 +16,17 @@ public final class SimulatedAgent {
     /** The first page should have something to show, so the live session begins a little in the past. */
     private static final Duration HEAD_START = Duration.ofSeconds(24);
 
+    private static final Duration LOG_HEAD_START = Duration.ofMinutes(6);
     private static final int SECONDS_BETWEEN_RUNS = 90;
     private static final int HOURS_BETWEEN_FINISHED = 19;
 
     private SimulatedAgent() {}
 
-    public static void main(String[] args) throws SQLException, IOException {
+    public static void main(String[] args) throws SQLException, IOException, InterruptedException {
         DemoFolder folder = new DemoFolder(Path.of(args[0]));
         interruptWhenParentGoes(Thread.currentThread());
+        LogPlayer.writeTampered(folder);
+        Thread logger = playLog(folder);
         try (PersptWriter database = PersptWriter.create(folder.database())) {
             database.execute("BEGIN");
             List<Scenario> finished = Scenarios.finished();
@@ -40,8 +43,24 @@ public final class SimulatedAgent {
                 pace.pass(SECONDS_BETWEEN_RUNS);
             }
         } catch (CancellationException parentGone) {
+            logger.interrupt();
+            logger.join();
             folder.delete();
         }
+    }
+
+    private static Thread playLog(DemoFolder folder) {
+        Thread logger = new Thread(() -> {
+            Pace pace = new Pace(LOG_HEAD_START);
+            try {
+                new LogPlayer(new LogWriter(folder.logs(), "storefront-default", pace)).playForever(pace);
+            } catch (IOException | CancellationException ended) {
+                // The folder is being removed.
+            }
+        });
+        logger.setDaemon(true);
+        logger.start();
+        return logger;
     }
 
     /** Standard input closes even when the dashboard is killed outright and cannot clean up. */

@@ -46,4 +46,9 @@ public abstract class BuiltInView implements ViewModule {
     public final OptionalInt menuOrder() {
         return menuOrder;
     }
+
+    /** Whether the page narrows to one log by {@code ?session_id=}, which the menu then carries from page to page. */
+    public boolean takesSessionId() {
+        return false;
+    }
 }

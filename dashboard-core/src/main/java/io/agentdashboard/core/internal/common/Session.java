@@ -34,7 +34,8 @@ public record Session(
         @Nullable Long elapsedSeconds,
         @Nullable Long silentSeconds,
         boolean interrupted,
-        List<String> notes) {
+        List<String> notes)
+        implements AnySession {
 
     private static final int RECENT = 12;
 
@@ -98,6 +99,11 @@ public record Session(
                                 .stream())
                 .sorted(Comparator.comparing(Session::position))
                 .toList();
+    }
+
+    @Override
+    public String title() {
+        return task;
     }
 
     public RunQuery.Position position() {

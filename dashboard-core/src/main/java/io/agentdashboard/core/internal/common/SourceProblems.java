@@ -1,6 +1,7 @@
 package io.agentdashboard.core.internal.common;
 
 import io.agentdashboard.api.DataSource;
+import io.agentdashboard.api.SourceException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,5 +33,12 @@ public final class SourceProblems {
 
     public List<Entry> list() {
         return List.copyOf(entries.values());
+    }
+
+    /** Throws if every one of the sources has failed, as an empty answer would then be a guess. */
+    public void requireAnyOf(List<? extends DataSource> sources) {
+        if (!sources.isEmpty() && sources.stream().allMatch(source -> entries.containsKey(source.id()))) {
+            throw new SourceException(list().get(0).message());
+        }
     }
 }

@@ -4,6 +4,7 @@ import io.agentdashboard.api.DataSource;
 import io.agentdashboard.api.SourceException;
 import io.agentdashboard.api.view.ViewException;
 import io.agentdashboard.api.view.ViewModule;
+import io.agentdashboard.core.internal.common.AnySession;
 import io.agentdashboard.core.internal.common.Failures;
 import io.agentdashboard.core.internal.guard.Guard;
 import io.agentdashboard.core.internal.guard.GuardedSource;
@@ -86,7 +87,7 @@ public final class Engine implements AutoCloseable {
         return new Request(sources, address, pattern, clock.instant());
     }
 
-    private static Answer answer(List<Route> candidates, Request request) {
+    private Answer answer(List<Route> candidates, Request request) {
         if (candidates.isEmpty()) {
             return new Answer(null, new Outcome.Failed(Outcome.Reason.NOT_FOUND, "There is no page at this address."));
         }
@@ -104,9 +105,12 @@ public final class Engine implements AutoCloseable {
         Route route = allowed.get(0);
         try {
             if (route.pattern().belongsToSession()) {
-                DataSource source = request.openSession();
+                AnySession session = request.openSession(allowed.stream().allMatch(Route::isForLogs));
+                List<DataSource> own = sources.stream()
+                        .filter(source -> source.id().equals(session.source()))
+                        .toList();
                 route = allowed.stream()
-                        .filter(candidate -> candidate.isServedBy(source))
+                        .filter(candidate -> candidate.suits(session) && candidate.isServedByAny(own))
                         .findFirst()
                         .orElseThrow(() -> ViewException.notFound("This session's source has no data for this page."));
             }

@@ -3,10 +3,13 @@ package io.agentdashboard.core.internal.engine;
 import io.agentdashboard.api.DataSource;
 import io.agentdashboard.api.Sensitivity;
 import io.agentdashboard.api.SourceException;
+import io.agentdashboard.api.log.EventLogSource;
 import io.agentdashboard.api.run.Run;
 import io.agentdashboard.api.run.RunSource;
 import io.agentdashboard.api.view.ViewException;
 import io.agentdashboard.api.view.ViewRequest;
+import io.agentdashboard.core.internal.common.AnySession;
+import io.agentdashboard.core.internal.common.LogSession;
 import io.agentdashboard.core.internal.common.Session;
 import io.agentdashboard.core.internal.common.SourceProblems;
 import io.agentdashboard.core.internal.guard.GuardedSource;
@@ -25,7 +28,7 @@ final class Request implements ViewRequest, AutoCloseable {
     private final PathPattern pattern;
     private final Instant now;
     private final Snapshots snapshots = new Snapshots();
-    private @Nullable RunSource sessionSource;
+    private @Nullable AnySession session;
     private @Nullable Run run;
 
     Request(List<DataSource> sources, Address address, PathPattern pattern, Instant now) {
@@ -82,7 +85,7 @@ final class Request implements ViewRequest, AutoCloseable {
     @Override
     public <S extends DataSource> S source(Class<S> capability) {
         return sources(capability).stream()
-                .filter(source -> sessionSource == null || source.id().equals(sessionSource.id()))
+                .filter(source -> session == null || source.id().equals(session.source()))
                 .findFirst()
                 .orElseThrow(() -> ViewException.notFound("No source has the data for this page."));
     }
@@ -90,7 +93,7 @@ final class Request implements ViewRequest, AutoCloseable {
     @Override
     public Run run() {
         if (run == null) {
-            throw new IllegalStateException("Only a page below /sessions/{id} has a run");
+            throw new IllegalStateException("Only a page of a run, below /sessions/{id}, has one");
         }
         return run;
     }
@@ -100,33 +103,46 @@ final class Request implements ViewRequest, AutoCloseable {
         snapshots.close();
     }
 
-    /** Finds the session in the address, and returns its source. If several have the id, the first wins. */
-    DataSource openSession() {
+    /** Finds the session in the address. If several have the id, the first of the preferred kind wins. */
+    AnySession openSession(boolean preferLog) {
         String id = address.segments().get(1);
         SourceProblems problems = new SourceProblems();
+        Optional<AnySession> found = preferLog
+                ? findLog(id, problems).or(() -> findRun(id, problems))
+                : findRun(id, problems).or(() -> findLog(id, problems));
+        // "Not found" would be a guess while a source that may hold it is down.
+        if (found.isEmpty() && !problems.list().isEmpty()) {
+            throw new SourceException(problems.list().get(0).message());
+        }
+        session = found.orElseThrow(() -> ViewException.notFound("There is no session '" + id + "'."));
+        return session;
+    }
+
+    private Optional<AnySession> findRun(String id, SourceProblems problems) {
         for (RunSource source : sources(RunSource.class)) {
             List<Run> found =
                     problems.attempt(source, () -> source.run(id).stream().toList());
             if (!found.isEmpty()) {
-                sessionSource = source;
                 run = found.get(0);
-                return sources.stream()
-                        .filter(original -> original.id().equals(source.id()))
-                        .findFirst()
-                        .orElseThrow();
+                return Optional.of(Session.of(source, run, now));
             }
         }
-        // "Not found" would be a guess while a source that may hold it is down.
-        if (!problems.list().isEmpty()) {
-            throw new SourceException(problems.list().get(0).message());
-        }
-        throw ViewException.notFound("There is no session '" + id + "'.");
+        return Optional.empty();
     }
 
-    Optional<Session> session() {
-        return run == null || sessionSource == null || !clearance().allows(Sensitivity.INTERNAL)
-                ? Optional.empty()
-                : Optional.of(Session.of(sessionSource, run, now));
+    private Optional<AnySession> findLog(String id, SourceProblems problems) {
+        return sources(EventLogSource.class).stream()
+                .<AnySession>flatMap(source -> problems
+                        .attempt(
+                                source,
+                                () -> source.log(id).map(log -> LogSession.of(source, log)).stream()
+                                        .toList())
+                        .stream())
+                .findFirst();
+    }
+
+    Optional<AnySession> session() {
+        return Optional.ofNullable(session).filter(found -> clearance().allows(Sensitivity.INTERNAL));
     }
 
     /** A snapshot of every source, whatever {@code ?source=} says; none for a caller who may not see runs. */

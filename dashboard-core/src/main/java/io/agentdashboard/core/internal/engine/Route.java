@@ -4,9 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import io.agentdashboard.api.DataSource;
 import io.agentdashboard.api.Sensitivity;
+import io.agentdashboard.api.log.EventLogSource;
+import io.agentdashboard.api.run.RunSource;
 import io.agentdashboard.api.view.ViewModule;
 import io.agentdashboard.api.view.ViewRequest;
+import io.agentdashboard.core.internal.common.AnySession;
 import io.agentdashboard.core.internal.common.BuiltInView;
+import io.agentdashboard.core.internal.common.LogSession;
 import io.agentdashboard.core.internal.guard.Guard;
 import io.agentdashboard.core.internal.guard.GuardedSource;
 import java.time.Duration;
@@ -51,5 +55,16 @@ record Route(
     /** A page that needs no particular capability exists even with no sources. */
     boolean isServedByAny(List<DataSource> sources) {
         return capability == DataSource.class || sources.stream().anyMatch(this::isServedBy);
+    }
+
+    boolean isForLogs() {
+        return EventLogSource.class.isAssignableFrom(capability);
+    }
+
+    /** A tab that does not ask for logs may take it that its session is a run. */
+    boolean suits(AnySession session) {
+        return session instanceof LogSession
+                ? isForLogs()
+                : !isForLogs() || RunSource.class.isAssignableFrom(capability);
     }
 }

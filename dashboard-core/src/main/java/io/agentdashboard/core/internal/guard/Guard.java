@@ -3,8 +3,8 @@ package io.agentdashboard.core.internal.guard;
 import static java.util.Objects.requireNonNullElse;
 
 import io.agentdashboard.api.SourceException;
+import io.agentdashboard.api.internal.Threads;
 import io.agentdashboard.core.internal.common.Failures;
-import io.agentdashboard.core.internal.common.Threads;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;

@@ -22,7 +22,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Each source's health, the running sessions, and what happened last. */
+/** Each source's health, the running sessions, what happened last, and the event logs. */
 public final class HomeView extends BuiltInView {
 
     /** Killed agents leave their sessions running for ever, so look past a few of them for the live ones. */
@@ -39,6 +39,8 @@ public final class HomeView extends BuiltInView {
             boolean moreActive,
             List<Session> recent,
             List<Entry> activity,
+            boolean readsRuns,
+            @Nullable LogsPanel logs,
             List<SourceProblems.Entry> problems) {}
 
     /** A running session. Its nodes are counted only while it is at work. */
@@ -68,8 +70,16 @@ public final class HomeView extends BuiltInView {
         }
         List<Entry> activity = activity(
                 latestFirst(Stream.concat(running.stream(), recent.stream()).distinct()), sources, problems);
+        LogsPanel logs = LogsPanel.of(request, problems);
         return new Model(
-                SourceStatus.all(request), active, running.size() > active.size(), recent, activity, problems.list());
+                SourceStatus.all(request),
+                active,
+                running.size() > active.size(),
+                recent,
+                activity,
+                !sources.isEmpty(),
+                logs,
+                problems.list());
     }
 
     private static @Nullable NodeCounts count(RunSource source, Session session, SourceProblems problems) {

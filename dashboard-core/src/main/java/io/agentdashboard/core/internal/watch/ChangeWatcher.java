@@ -1,8 +1,8 @@
 package io.agentdashboard.core.internal.watch;
 
 import io.agentdashboard.api.DataSource;
+import io.agentdashboard.api.internal.Threads;
 import io.agentdashboard.core.internal.common.Failures;
-import io.agentdashboard.core.internal.common.Threads;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

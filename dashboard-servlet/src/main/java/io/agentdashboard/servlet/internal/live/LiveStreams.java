@@ -1,7 +1,7 @@
 package io.agentdashboard.servlet.internal.live;
 
 import io.agentdashboard.api.DataSource;
-import io.agentdashboard.core.internal.common.Threads;
+import io.agentdashboard.api.internal.Threads;
 import io.agentdashboard.core.internal.engine.Address;
 import io.agentdashboard.core.internal.watch.ChangeWatcher;
 import io.agentdashboard.servlet.internal.http.Exchange;

@@ -2,7 +2,7 @@ package io.agentdashboard.servlet.internal.render;
 
 import static java.util.Objects.requireNonNull;
 
-import io.agentdashboard.core.internal.common.Session;
+import io.agentdashboard.core.internal.common.AnySession;
 import io.agentdashboard.core.internal.engine.Address;
 import io.agentdashboard.core.internal.engine.Shell;
 import io.agentdashboard.servlet.internal.assets.Assets;
@@ -48,7 +48,7 @@ public final class Links {
 
     /** A tab of the current session. */
     public String tab(String tab, Map<String, ?> parameters) {
-        Session session = requireNonNull(shell.session(), "This page belongs to no session");
+        AnySession session = requireNonNull(shell.session(), "This page belongs to no session");
         return session(session.source(), session.sessionId(), tab, parameters);
     }
 

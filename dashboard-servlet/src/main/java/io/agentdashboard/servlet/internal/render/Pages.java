@@ -68,6 +68,7 @@ public final class Pages {
         freemarker.setNewBuiltinClassResolver(TemplateClassResolver.ALLOWS_NOTHING_RESOLVER);
         freemarker.addAutoImport("ui", "shared/ui.ftlh");
         freemarker.addAutoImport("runs", "shared/runs.ftlh");
+        freemarker.addAutoImport("logs", "shared/logs.ftlh");
         freemarker.addAutoImport("charts", "shared/charts.ftlh");
         freemarker.setLazyAutoImports(true);
     }

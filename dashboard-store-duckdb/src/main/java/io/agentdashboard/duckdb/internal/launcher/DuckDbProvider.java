@@ -22,8 +22,7 @@ public final class DuckDbProvider implements DataSourceProvider {
     @Override
     public List<Option> options() {
         return List.of(
-                Option.path(OPTION, "FILE", "A perspt database to watch. May be repeated. Default: perspt's own."),
-                Option.path(WORKSPACE, "DIR", "Where to look for the agent's sandboxes, if its folder is relative."));
+                Option.path(OPTION, "FILE", "A perspt database to watch. May be repeated. Default: perspt's own."));
     }
 
     @Override
@@ -48,9 +47,6 @@ public final class DuckDbProvider implements DataSourceProvider {
 
     private static DataSource watch(Settings settings, String id, Path file) {
         Path workspace = settings.value(WORKSPACE).map(Path::of).orElse(null);
-        if (workspace != null && !Files.isDirectory(workspace)) {
-            throw new IllegalArgumentException("--workspace needs a folder, which '" + workspace + "' is not.");
-        }
         DuckDbSource source = DuckDbSource.watch(id, file);
         return workspace == null ? source : source.withWorkspace(workspace);
     }

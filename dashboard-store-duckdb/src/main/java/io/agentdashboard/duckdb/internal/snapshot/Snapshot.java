@@ -3,6 +3,7 @@ package io.agentdashboard.duckdb.internal.snapshot;
 import static java.util.Objects.requireNonNull;
 
 import io.agentdashboard.api.SourceException;
+import io.agentdashboard.api.internal.PrivateFolder;
 import io.agentdashboard.duckdb.internal.sql.Connections;
 import io.agentdashboard.duckdb.internal.sql.Database;
 import java.nio.file.Path;
@@ -38,7 +39,7 @@ final class Snapshot {
             // Not through the driver, which would register itself with the JVM and outlive an undeployed application.
             connection = DuckDBConnection.newConnection("jdbc:duckdb:", false, null, settings());
         } catch (SQLException | LinkageError e) {
-            SnapshotFolder.delete(folder());
+            PrivateFolder.delete(folder());
             throw new SourceException(
                     "DuckDB's native library did not start."
                             + " It needs a supported platform, and a temporary folder that allows execution.",
@@ -74,7 +75,7 @@ final class Snapshot {
             } catch (SQLException ignored) {
                 // Nothing was written, so nothing is lost.
             }
-            SnapshotFolder.delete(folder());
+            PrivateFolder.delete(folder());
         }
     }
 

@@ -2,6 +2,7 @@ package io.agentdashboard.duckdb.internal.snapshot;
 
 import static java.util.Objects.requireNonNull;
 
+import io.agentdashboard.api.internal.PrivateFolder;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -20,7 +21,7 @@ final class SnapshotCopier implements AutoCloseable {
 
     private final WatchedFile file;
     private final Path parent;
-    private @Nullable SnapshotFolder folder;
+    private @Nullable PrivateFolder folder;
     private WatchedFile.@Nullable Version base;
     private long generation;
 
@@ -43,7 +44,7 @@ final class SnapshotCopier implements AutoCloseable {
         } finally {
             if (!consistent) {
                 forgetMainFile();
-                SnapshotFolder.delete(requireNonNull(target.getParent()));
+                PrivateFolder.delete(requireNonNull(target.getParent()));
             }
         }
         return consistent ? Optional.of(target) : Optional.empty();
@@ -53,7 +54,7 @@ final class SnapshotCopier implements AutoCloseable {
     void forgetMainFile() {
         base = null;
         if (folder != null) {
-            SnapshotFolder.delete(folder.path().resolve(NAME));
+            PrivateFolder.delete(folder.path().resolve(NAME));
         }
     }
 
@@ -88,7 +89,7 @@ final class SnapshotCopier implements AutoCloseable {
         if (folder == null || !Files.isDirectory(folder.path())) {
             close();
             base = null;
-            folder = SnapshotFolder.create(parent);
+            folder = PrivateFolder.create(parent, "snapshots");
         }
         return folder.path();
     }

@@ -1,4 +1,4 @@
-package io.agentdashboard.duckdb.internal.snapshot;
+package io.agentdashboard.api.internal;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,13 +17,12 @@ import java.util.stream.Stream;
  * An owner-only temporary folder. Its owner holds a lock on a file inside, so that a later process can tell a dead
  * process's folder from a live one's, even across containers that share a temporary folder.
  */
-final class SnapshotFolder implements AutoCloseable {
+public final class PrivateFolder implements AutoCloseable {
 
-    private static final String PREFIX = "agent-dashboard-snapshots-";
     private static final String LOCK_FILE = "owner.lock";
 
     /** The start time sets this process apart from an earlier one with the same id, as every container's is 1. */
-    private static final String OWN_PREFIX = PREFIX + ProcessHandle.current().pid() + "-"
+    private static final String PROCESS = ProcessHandle.current().pid() + "-"
             + ProcessHandle.current()
                     .info()
                     .startInstant()
@@ -33,23 +32,25 @@ final class SnapshotFolder implements AutoCloseable {
     private final Path path;
     private final FileChannel lock;
 
-    private SnapshotFolder(Path path, FileChannel lock) {
+    private PrivateFolder(Path path, FileChannel lock) {
         this.path = path;
         this.lock = lock;
     }
 
-    /** Creates a folder, and removes those that dead processes left beside it. */
-    static SnapshotFolder create(Path parent) throws IOException {
-        Path path = Files.createTempDirectory(parent, OWN_PREFIX);
+    /** Creates a folder, and removes those for the same purpose that dead processes left beside it. */
+    public static PrivateFolder create(Path parent, String purpose) throws IOException {
+        String prefix = "agent-dashboard-" + purpose + "-";
+        Path path = Files.createTempDirectory(parent, prefix + PROCESS);
         // Locked before it gets its name, so that no sweep finds it unlocked.
         Path unnamed = path.resolve("new.lock");
         FileChannel lock = FileChannel.open(unnamed, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-        SnapshotFolder folder = new SnapshotFolder(path, lock);
-        try (DirectoryStream<Path> others = Files.newDirectoryStream(parent, PREFIX + "*")) {
+        PrivateFolder folder = new PrivateFolder(path, lock);
+        try (DirectoryStream<Path> others = Files.newDirectoryStream(parent, prefix + "*")) {
             lock.lock();
             Files.move(unnamed, path.resolve(LOCK_FILE));
             for (Path other : others) {
-                if (isAbandoned(other, path)) {
+                // Trying a lock that this process holds would release it.
+                if (!other.getFileName().toString().startsWith(prefix + PROCESS) && isAbandoned(other, path)) {
                     delete(other);
                 }
             }
@@ -60,7 +61,7 @@ final class SnapshotFolder implements AutoCloseable {
         return folder;
     }
 
-    Path path() {
+    public Path path() {
         return path;
     }
 
@@ -75,7 +76,7 @@ final class SnapshotFolder implements AutoCloseable {
     }
 
     /** Removes what it can, following no link. Whatever stays is swept by a later process. */
-    static void delete(Path tree) {
+    public static void delete(Path tree) {
         try (Stream<Path> paths = Files.walk(tree)) {
             paths.sorted(Comparator.reverseOrder())
                     .forEach(path -> path.toFile().delete());
@@ -85,10 +86,7 @@ final class SnapshotFolder implements AutoCloseable {
     }
 
     private static boolean isAbandoned(Path other, Path own) {
-        // Trying a lock that this process holds would release it.
-        if (other.getFileName().toString().startsWith(OWN_PREFIX)) {
-            return false;
-        }
+
         try {
             if (!Files.isDirectory(other, LinkOption.NOFOLLOW_LINKS)
                     || !Files.getOwner(other).equals(Files.getOwner(own))) {

@@ -1,4 +1,4 @@
-package io.agentdashboard.core.internal.common;
+package io.agentdashboard.api.internal;
 
 import java.time.Duration;
 import java.util.Set;

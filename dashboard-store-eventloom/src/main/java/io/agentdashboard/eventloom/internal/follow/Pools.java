@@ -1,0 +1,25 @@
+package io.agentdashboard.eventloom.internal.follow;
+
+import io.agentdashboard.api.internal.Threads;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+
+/** Thread pools that have no thread while they have no work, and drop work once they are stopped. */
+public final class Pools {
+
+    private Pools() {}
+
+    public static ThreadPoolExecutor of(String job, int threads) {
+        ThreadPoolExecutor pool = new ThreadPoolExecutor(
+                threads,
+                threads,
+                10,
+                TimeUnit.SECONDS,
+                new LinkedBlockingQueue<>(),
+                Threads.named(job),
+                new ThreadPoolExecutor.DiscardPolicy());
+        pool.allowCoreThreadTimeOut(true);
+        return pool;
+    }
+}

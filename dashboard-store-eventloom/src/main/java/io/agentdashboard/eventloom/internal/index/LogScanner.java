@@ -1,0 +1,167 @@
+package io.agentdashboard.eventloom.internal.index;
+
+import io.agentdashboard.eventloom.internal.line.BadLineException;
+import io.agentdashboard.eventloom.internal.line.EventLine;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.channels.FileChannel;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a log from its start, in as many steps as it takes to arrive. Not thread-safe. */
+public final class LogScanner {
+
+    private static final int BLOCK = 1 << 18;
+    private static final int BLOCKS_AHEAD = 4 * Runtime.getRuntime().availableProcessors();
+
+    /** What may follow the bytes that have been taken. */
+    private enum Expect {
+        NEW_LINE,
+        /** A whole object has been taken without its line feed. */
+        LINE_END,
+        /** The line is too long, and has been reported. */
+        ANYTHING
+    }
+
+    private record Job(long offset, CompletableFuture<Block> block) {}
+
+    private final Executor workers;
+    private final Checksums taken = new Checksums();
+    private final IndexBuilder index = new IndexBuilder();
+    private final Deque<Job> jobs = new ArrayDeque<>();
+    private Expect expect = Expect.NEW_LINE;
+    private long lineFeeds;
+    private @Nullable Long pendingLine;
+
+    public LogScanner(Executor workers) {
+        this.workers = workers;
+    }
+
+    public Checksums.Baseline baseline() {
+        return taken.baseline();
+    }
+
+    /**
+     * Reads on for about so many bytes. After an exception, this scanner is of no more use.
+     *
+     * @param size how long the file is
+     */
+    public LogIndex scan(FileChannel file, long size, long budget) throws IOException {
+        long stop = taken.length() + budget;
+        pendingLine = null;
+        boolean atEnd = taken.length() >= size;
+        while (!atEnd && taken.length() < stop) {
+            atEnd = !(expect == Expect.NEW_LINE ? takeLines(file, size) : takeRestOfLine(file, size))
+                    || taken.length() >= size;
+        }
+        finishJobs(file, 0, 0);
+        index.requireEvents(atEnd);
+        return index.build(taken.length(), pendingLine, atEnd ? 100 : (int) (100 * taken.length() / size));
+    }
+
+    /** False if what is left is not a whole line. */
+    private boolean takeLines(FileChannel file, long size) throws IOException {
+        long offset = taken.length();
+        long available = Math.min(size - offset, EventLine.MAX_BYTES + 1);
+        byte[] bytes = FileBytes.read(file, offset, (int) Math.min(available, BLOCK));
+        if (offset == 0) {
+            Shapes.requireUtf8Lines(bytes);
+        }
+        while (afterLastLineFeed(bytes) == 0 && bytes.length < available) {
+            bytes = FileBytes.read(file, offset, (int) Math.min(available, 4L * bytes.length));
+        }
+        int length = afterLastLineFeed(bytes);
+        if (length == 0) {
+            finishJobs(file, 0, 0);
+            return takeUnendedLine(file, bytes);
+        }
+        byte[] lines = bytes;
+        // The few lines of an append are not worth waking another thread for.
+        Executor parser = lines.length < BLOCK ? Runnable::run : workers;
+        jobs.add(new Job(offset, CompletableFuture.supplyAsync(() -> Block.parse(lines, length), parser)));
+        taken.add(lines, length);
+        finishJobs(file, BLOCKS_AHEAD, (long) BLOCKS_AHEAD * BLOCK);
+        return true;
+    }
+
+    private boolean takeUnendedLine(FileChannel file, byte[] line) throws IOException {
+        Block block;
+        if (line.length > EventLine.MAX_BYTES) {
+            String why = "is longer than the limit of " + (EventLine.MAX_BYTES >> 20) + " MiB";
+            block = new Block(List.of(new ParsedLine.Bad(0, 0, "line_too_long", why, true)), 0);
+            expect = Expect.ANYTHING;
+        } else {
+            block = Block.parse(line, line.length);
+            if (block.lines().isEmpty()) {
+                return false;
+            }
+            if (block.lines().get(0) instanceof ParsedLine.Bad bad && mayBeUnfinished(bad, line)) {
+                pendingLine = lineFeeds + 1;
+                return false;
+            }
+            expect = Expect.LINE_END;
+        }
+        add(file, taken.length(), block);
+        taken.add(line, line.length);
+        return true;
+    }
+
+    private static boolean mayBeUnfinished(ParsedLine.Bad bad, byte[] line) {
+        return bad.code().equals(BadLineException.MALFORMED) ? !Shapes.joinsEvents(line) : line[bad.offset()] != '{';
+    }
+
+    private boolean takeRestOfLine(FileChannel file, long size) throws IOException {
+        byte[] bytes = FileBytes.read(file, taken.length(), (int) Math.min(size - taken.length(), BLOCK));
+        int end = 0;
+        while (end < bytes.length && bytes[end] != '\n') {
+            if (expect == Expect.LINE_END && " \t\r".indexOf(bytes[end]) < 0) {
+                // What was taken for a whole line was only the start of one.
+                throw new RewrittenException();
+            }
+            end++;
+        }
+        if (end < bytes.length) {
+            end++;
+            lineFeeds++;
+            expect = Expect.NEW_LINE;
+        }
+        taken.add(bytes, end);
+        return true;
+    }
+
+    /** Waits for the oldest jobs, until no more than so many jobs and bytes are left. */
+    private void finishJobs(FileChannel file, int jobsLeft, long bytesLeft) throws IOException {
+        while (jobs.size() > jobsLeft
+                || (!jobs.isEmpty() && taken.length() - jobs.element().offset() > bytesLeft)) {
+            Job job = jobs.remove();
+            try {
+                add(file, job.offset(), job.block().get());
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new InterruptedIOException();
+            } catch (ExecutionException e) {
+                throw new IllegalStateException("A block could not be parsed", e.getCause());
+            }
+        }
+    }
+
+    private void add(FileChannel file, long offset, Block block) throws IOException {
+        for (ParsedLine line : block.lines()) {
+            index.add(file, offset + line.offset(), lineFeeds + line.number() + 1, line);
+        }
+        lineFeeds += block.lineFeeds();
+    }
+
+    private static int afterLastLineFeed(byte[] bytes) {
+        int end = bytes.length;
+        while (end > 0 && bytes[end - 1] != '\n') {
+            end--;
+        }
+        return end;
+    }
+}

@@ -1,0 +1,36 @@
+package io.agentdashboard.eventloom.internal.index;
+
+import org.jspecify.annotations.Nullable;
+
+/** What the index needs of a line that is not blank. Its offset and its number, from 0, are within its block. */
+sealed interface ParsedLine {
+
+    int offset();
+
+    int number();
+
+    /** A line that holds an event. {@code causeHashes} are those of the ids that it names as its causes. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Good(
+            int offset,
+            int number,
+            long time,
+            String type,
+            String actor,
+            String thread,
+            @Nullable String id,
+            int[] causeHashes,
+            @Nullable Long statedSeq,
+            @Nullable String hash,
+            @Nullable String previousHash,
+            boolean hashMatches)
+            implements ParsedLine {}
+
+    /**
+     * A line that holds none.
+     *
+     * @param why completes "The line ..."
+     * @param resemblesEvent whether it may have been one
+     */
+    record Bad(int offset, int number, String code, String why, boolean resemblesEvent) implements ParsedLine {}
+}

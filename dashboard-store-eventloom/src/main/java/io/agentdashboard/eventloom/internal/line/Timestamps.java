@@ -1,0 +1,90 @@
+package io.agentdashboard.eventloom.internal.line;
+
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoField;
+import java.time.temporal.ChronoUnit;
+import java.time.temporal.TemporalAccessor;
+
+/** Times as microseconds since the epoch, which is as fine as either writer gets. */
+public final class Timestamps {
+
+    public static final long UNREADABLE = Long.MIN_VALUE;
+
+    private static final String USUAL = "0000-00-00T00:00:00";
+    private static final long MILLION = 1_000_000;
+    private static final Instant FIRST = Instant.parse("0000-01-01T00:00:00Z");
+    private static final Instant LAST = Instant.parse("9999-12-31T23:59:59Z");
+
+    private Timestamps() {}
+
+    /** A time with no zone is taken as UTC. */
+    public static long parse(String text) {
+        try {
+            if (isUsual(text)) {
+                return usual(text);
+            }
+            TemporalAccessor time = DateTimeFormatter.ISO_DATE_TIME.parseBest(
+                    text.replace(' ', 'T'), OffsetDateTime::from, LocalDateTime::from);
+            Instant instant =
+                    time instanceof LocalDateTime local ? local.toInstant(ZoneOffset.UTC) : Instant.from(time);
+            return instant.isBefore(FIRST) || instant.isAfter(LAST) ? UNREADABLE : micros(instant);
+        } catch (DateTimeException e) {
+            return UNREADABLE;
+        }
+    }
+
+    /** A time outside the years 0 to 9999 counts as their edge. */
+    public static long micros(Instant instant) {
+        long seconds =
+                Math.max(FIRST.getEpochSecond() - 1, Math.min(instant.getEpochSecond(), LAST.getEpochSecond() + 1));
+        return seconds * MILLION + instant.get(ChronoField.MICRO_OF_SECOND);
+    }
+
+    public static Instant instant(long micros) {
+        return Instant.EPOCH.plus(micros, ChronoUnit.MICROS);
+    }
+
+    /** The JDK's parser would take longer than the event's hash. */
+    private static boolean isUsual(String text) {
+        int end = text.length() - 1;
+        if (end < USUAL.length() || text.charAt(end) != 'Z') {
+            return false;
+        }
+        for (int i = 0; i < end; i++) {
+            char wanted = i < USUAL.length() ? USUAL.charAt(i) : i == USUAL.length() ? '.' : '0';
+            char c = text.charAt(i);
+            if (wanted == '0' ? c < '0' || c > '9' : c != wanted) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static long usual(String text) {
+        long micros = LocalDateTime.of(
+                        number(text, 0, 4),
+                        number(text, 5, 7),
+                        number(text, 8, 10),
+                        number(text, 11, 13),
+                        number(text, 14, 16),
+                        number(text, 17, 19))
+                .toEpochSecond(ZoneOffset.UTC);
+        for (int i = 20; i < 26; i++) {
+            micros = micros * 10 + (i < text.length() - 1 ? text.charAt(i) - '0' : 0);
+        }
+        return micros;
+    }
+
+    private static int number(String text, int from, int to) {
+        int number = 0;
+        for (int i = from; i < to; i++) {
+            number = number * 10 + text.charAt(i) - '0';
+        }
+        return number;
+    }
+}

@@ -1,0 +1,53 @@
+package io.agentdashboard.eventloom.internal.search;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.agentdashboard.eventloom.internal.line.EventLine;
+import io.agentdashboard.eventloom.internal.line.Payloads;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.document.FieldType;
+import org.apache.lucene.document.NumericDocValuesField;
+import org.apache.lucene.document.StringField;
+import org.apache.lucene.index.IndexOptions;
+import org.apache.lucene.index.Term;
+
+/** An event as Lucene holds it: its words and its place, and no text. Reusable, and not thread-safe. */
+final class EventDocument {
+
+    static final String WORDS = "words";
+    /** The log's generation in the upper half, and the seq in the lower. */
+    static final String PLACE = "place";
+
+    private static final String LOG = "log";
+
+    private final WordStream words = new WordStream();
+    private final Field log = new StringField(LOG, "", Field.Store.NO);
+    private final Field place = new NumericDocValuesField(PLACE, 0);
+    private final List<Field> fields = List.of(log, place, new Field(WORDS, words, indexed(IndexOptions.DOCS)));
+
+    static Term ofLog(int generation) {
+        return new Term(LOG, Integer.toString(generation));
+    }
+
+    /** Good until the next call. */
+    List<Field> fields(int generation, int seq, EventLine event) {
+        log.setStringValue(Integer.toString(generation));
+        place.setLongValue((long) generation << 32 | seq);
+        Consumer<String> text = part -> Words.split(part, words::add);
+        Stream.of(event.type(), event.actor(), event.thread(), requireNonNullElse(event.id(), ""))
+                .forEach(text);
+        Payloads.forEachText(event.payload(), text);
+        return fields;
+    }
+
+    private static FieldType indexed(IndexOptions options) {
+        FieldType type = new FieldType();
+        type.setIndexOptions(options);
+        type.setOmitNorms(true);
+        type.freeze();
+        return type;
+    }
+}

@@ -1,0 +1,74 @@
+package io.agentdashboard.eventloom.internal.search;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.NumericDocValues;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.BooleanClause;
+import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.PrefixQuery;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Scorer;
+import org.apache.lucene.search.TermQuery;
+import org.apache.lucene.search.Weight;
+
+/** Finds the events that hold every word of a text. The only syntax is a star after the start of a word. */
+final class TextQuery {
+
+    private static final int MAX_WORDS = 500;
+
+    private TextQuery() {}
+
+    /** The seqs that match, by their log's generation. Those of a generation that has ended may be among them. */
+    static Map<Integer, BitSet> run(IndexSearcher searcher, String text) throws IOException {
+        Weight weight = searcher.createWeight(searcher.rewrite(parse(text)), ScoreMode.COMPLETE_NO_SCORES, 1);
+        Map<Integer, BitSet> found = new HashMap<>();
+        for (LeafReaderContext segment : searcher.getIndexReader().leaves()) {
+            Scorer scorer = weight.scorer(segment);
+            if (scorer != null) {
+                collect(scorer.iterator(), DocValues.getNumeric(segment.reader(), EventDocument.PLACE), found);
+            }
+        }
+        return found;
+    }
+
+    private static void collect(DocIdSetIterator documents, NumericDocValues places, Map<Integer, BitSet> found)
+            throws IOException {
+        int generation = -1;
+        BitSet seqs = new BitSet();
+        while (documents.nextDoc() != DocIdSetIterator.NO_MORE_DOCS && places.advanceExact(documents.docID())) {
+            long place = places.longValue();
+            if (generation != (int) (place >>> 32)) {
+                generation = (int) (place >>> 32);
+                seqs = found.computeIfAbsent(generation, key -> new BitSet());
+            }
+            seqs.set((int) place);
+        }
+    }
+
+    private static Query parse(String text) {
+        Set<Query> clauses = new LinkedHashSet<>();
+        for (String part : text.split("(?<=\\*)", -1)) {
+            List<String> words = new ArrayList<>();
+            Words.split(part, words::add);
+            for (int i = 0; i < words.size(); i++) {
+                Term term = new Term(EventDocument.WORDS, words.get(i));
+                clauses.add(i == words.size() - 1 && part.endsWith("*") ? new PrefixQuery(term) : new TermQuery(term));
+            }
+        }
+        BooleanQuery.Builder all = new BooleanQuery.Builder();
+        clauses.stream().limit(MAX_WORDS).forEach(clause -> all.add(clause, BooleanClause.Occur.FILTER));
+        return all.build();
+    }
+}
