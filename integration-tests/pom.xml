@@ -26,6 +26,12 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.agentdashboard</groupId>
+      <artifactId>dashboard-api</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
     <!-- Built first, and then used as files. -->
     <dependency>
       <groupId>io.agentdashboard</groupId>

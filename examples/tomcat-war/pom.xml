@@ -24,6 +24,10 @@
       <artifactId>dashboard-store-duckdb</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.agentdashboard</groupId>
+      <artifactId>dashboard-store-eventloom</artifactId>
+    </dependency>
+    <dependency>
       <groupId>jakarta.servlet</groupId>
       <artifactId>jakarta.servlet-api</artifactId>
       <scope>provided</scope>

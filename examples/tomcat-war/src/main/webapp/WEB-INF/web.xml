@@ -6,6 +6,10 @@
     <!-- Tomcat fills this in from -Dagent.database=FILE. -->
     <param-value>${agent.database}</param-value>
   </context-param>
+  <context-param>
+    <param-name>logs</param-name>
+    <param-value>${agent.logs}</param-value>
+  </context-param>
 
   <servlet>
     <servlet-name>agents</servlet-name>

@@ -124,8 +124,10 @@
   </div>
 </#macro>
 
+<#function shortCitation text><#return text?replace("(#[0-9a-fA-F]{12})[0-9a-fA-F]+$", "$1…", "r")></#function>
+
 <#macro citation cited>
-  <#if cited.event??><a class="citation" href="${eventUrl(cited.event.source, cited.event.sessionId, cited.event.seq, {"hash": cited.hash})}">${cited.text}</a><#else><span class="citation">${cited.text}</span></#if><#t>
+  <#if cited.event??><a class="citation" href="${eventUrl(cited.event.source, cited.event.sessionId, cited.event.seq, {"hash": cited.hash})}" title="${cited.text}">${shortCitation(cited.text)}</a><#else><span class="citation" title="${cited.text}">${shortCitation(cited.text)}</span></#if><#t>
   <#if cited.state == "HASH_MISMATCH"> <@ui.pill "bad" "Hash does not match"/><#t>
   <#elseif cited.state == "NOT_FOUND"> <@ui.pill "warn" "No such event"/><#t>
   <#elseif cited.event.trust != "VERIFIED"> <@trust cited.event/><#t>

@@ -161,6 +161,25 @@ class AccessTableTest {
     }
 
     @Test
+    void eventsNeedAHigherClearanceAndTheirLogsDoNot() {
+        for (String path : List.of("/events", "/events/export", "/sessions/a/events/1")) {
+            assertThat(HOSTS.get("policy")
+                            .get("/api" + path, "Role", "INTERNAL")
+                            .statusCode())
+                    .isEqualTo(403);
+            assertThat(HOSTS.get("policy")
+                            .get("/api" + path, "Role", "CONFIDENTIAL")
+                            .statusCode())
+                    .isEqualTo(200);
+        }
+        for (String path : List.of("/api/", "/api/status", "/api/sessions")) {
+            assertThat(HOSTS.get("policy").get(path, "Role", "INTERNAL").body())
+                    .contains("latest_hash")
+                    .doesNotContain(EveryCapability.PAYLOAD);
+        }
+    }
+
+    @Test
     void aForeignHostIsToldTheRemedy() throws IOException {
         try (EventStream response = new EventStream(HOSTS.get("default").uri("/"), "Host: dash.example")) {
             assertThat(response.body()).contains("dash.example", "--allow-host", "allowHost");

@@ -7,6 +7,14 @@ import io.agentdashboard.api.call.ModelCall;
 import io.agentdashboard.api.call.ModelCallSource;
 import io.agentdashboard.api.decision.Decision;
 import io.agentdashboard.api.decision.DecisionSource;
+import io.agentdashboard.api.log.Chain;
+import io.agentdashboard.api.log.Event;
+import io.agentdashboard.api.log.EventDetail;
+import io.agentdashboard.api.log.EventFilter;
+import io.agentdashboard.api.log.EventLog;
+import io.agentdashboard.api.log.EventLogSource;
+import io.agentdashboard.api.log.LogProfile;
+import io.agentdashboard.api.log.StoredLine;
 import io.agentdashboard.api.run.EnergyReading;
 import io.agentdashboard.api.run.EnergySource;
 import io.agentdashboard.api.run.Timeline;
@@ -16,15 +24,18 @@ import io.agentdashboard.api.sandbox.Sandbox;
 import io.agentdashboard.api.sandbox.SandboxFiles;
 import io.agentdashboard.api.sandbox.SandboxSource;
 import io.agentdashboard.api.testing.internal.InMemoryRuns;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** A source for which every built-in page exists, with one run and one call under one id. */
+/** A source for which every built-in page exists, with one run, one call and one log under one id. */
 final class EveryCapability extends InMemoryRuns
-        implements EnergySource, ModelCallSource, SandboxSource, DecisionSource, TimelineSource {
+        implements EnergySource, ModelCallSource, SandboxSource, DecisionSource, TimelineSource, EventLogSource {
 
     static final String ID = "a";
+    static final String PAYLOAD = "Said in an event";
 
     private static final ModelCall CALL = new ModelCall(ID, null, null, null, null, null, null, null, null);
 
@@ -95,5 +106,45 @@ final class EveryCapability extends InMemoryRuns
     @Override
     public Timeline timeline(String runId) {
         return new Timeline(List.of(), List.of(), List.of());
+    }
+
+    @Override
+    public List<EventLog> logs() {
+        LogProfile.Names none = new LogProfile.Names(0, List.of());
+        return List.of(new EventLog(
+                ID,
+                "a.jsonl",
+                1,
+                Instant.EPOCH,
+                Instant.EPOCH,
+                event(),
+                new Chain(Chain.State.INTACT, null, List.of(), 0, null, 100),
+                new LogProfile(none, none, none, List.of(), null),
+                List.of()));
+    }
+
+    @Override
+    public List<Event> events(EventFilter filter, Event.Position after, int limit) {
+        return List.of(event());
+    }
+
+    @Override
+    public List<Long> counts(EventFilter filter, Instant start, Duration period, int periods) {
+        return List.of(1L);
+    }
+
+    @Override
+    public Optional<EventDetail> event(String logId, long seq) {
+        return Optional.of(
+                new EventDetail(event(), null, null, "", Map.of("text", text), null, List.of(), List.of(), List.of()));
+    }
+
+    @Override
+    public List<StoredLine> lines(String logId, EventFilter filter, long afterSeq) {
+        return afterSeq == 0 ? List.of(new StoredLine(1, text)) : List.of();
+    }
+
+    private Event event() {
+        return new Event(ID, 1, "00", "", Instant.EPOCH, true, "a.b", "x", ID, PAYLOAD, PAYLOAD, Event.Trust.VERIFIED);
     }
 }

@@ -1,20 +1,20 @@
 package io.agentdashboard.it;
 
+import static io.agentdashboard.it.Timings.report;
+import static io.agentdashboard.it.Timings.time;
+
 import com.microsoft.playwright.Page;
+import io.agentdashboard.api.internal.PrivateFolder;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 
 /** Measures the launcher beside a writer on a 500 MB database. Run it with {@code ./benchmark}. */
 final class Benchmark {
@@ -35,23 +35,33 @@ final class Benchmark {
         this.page = page;
     }
 
+    /** Runs the parts that the arguments name, or all. */
     public static void main(String[] args) throws Exception {
-        Path home = Files.createTempDirectory("agent-dashboard-benchmark-");
+        for (String part : args.length > 0 ? List.of(args) : List.of("runs", "logs")) {
+            Path home = Files.createTempDirectory("agent-dashboard-benchmark-");
+            try {
+                switch (part) {
+                    case "runs" -> runs(home);
+                    case "logs" -> LogBenchmark.run(home);
+                    default -> throw new IllegalArgumentException("There is no benchmark '" + part + "'");
+                }
+            } finally {
+                PrivateFolder.delete(home);
+            }
+        }
+    }
+
+    private static void runs(Path home) throws Exception {
         Path database = home.resolve("perspt.db");
         try (AgentProcess agent = new AgentProcess(database)) {
             BenchmarkData.fill(agent);
             System.out.printf(
                     "Database: %d MB; %d cores%n",
                     Files.size(database) / 1_000_000, Runtime.getRuntime().availableProcessors());
-            System.out.printf("%-58s %8s %8s %8s%n", "milliseconds", "median", "p95", "max");
+            Timings.heading();
             try (Launched dashboard = new Launched(home, "--duckdb", database.toString());
                     Chromium chromium = new Chromium()) {
                 new Benchmark(agent, dashboard, chromium.newPage()).run();
-            }
-        } finally {
-            try (Stream<Path> paths = Files.walk(home)) {
-                paths.sorted(Comparator.reverseOrder())
-                        .forEach(path -> path.toFile().delete());
             }
         }
     }
@@ -174,26 +184,5 @@ final class Benchmark {
                         })""", node);
             });
         });
-    }
-
-    private interface Trial {
-        double millis(int number) throws Exception;
-    }
-
-    private static double time(Callable<?> work) throws Exception {
-        long start = System.nanoTime();
-        work.call();
-        return (System.nanoTime() - start) / 1e6;
-    }
-
-    private static void report(String name, int count, Trial trial) throws Exception {
-        double[] millis = new double[count];
-        for (int i = 0; i < count; i++) {
-            millis[i] = trial.millis(i);
-        }
-        Arrays.sort(millis);
-        System.out.printf(
-                "%-58s %8.0f %8.0f %8.0f%n",
-                name, millis[count / 2], millis[(int) Math.ceil(count * 0.95) - 1], millis[count - 1]);
     }
 }

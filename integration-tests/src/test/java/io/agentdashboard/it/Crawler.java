@@ -59,8 +59,8 @@ final class Crawler {
         }
         page.navigate(url);
         page.waitForSelector("#connection:text-is('Live')");
-        return (List<String>) page.evaluate(
-                "[...document.querySelectorAll('a[href], form')].map(e => (e.href ?? e.action).split('#')[0])");
+        return (List<String>) page.evaluate("[...document.querySelectorAll('a[href], form')]"
+                + ".map(e => new URL(e.getAttribute('href') ?? e.action, document.baseURI).href.split('#')[0])");
     }
 
     private boolean requireInside(String url) {

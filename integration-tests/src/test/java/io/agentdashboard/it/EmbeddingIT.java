@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import io.agentdashboard.api.testing.internal.SealedLog;
 import io.agentdashboard.core.Dashboard;
 import io.agentdashboard.duckdb.DuckDbSource;
 import io.agentdashboard.servlet.Access;
@@ -51,6 +52,7 @@ class EmbeddingIT {
     @BeforeAll
     static void startAgent() throws IOException {
         database = home.resolve("perspt.db");
+        new SealedLog("log").notes(2).writeTo(home.resolve(".eventloom"));
         agent = new AgentProcess(database).startSession("s", "A task").complete("s", "first", "Goal");
         PlaywrightAssertions.setDefaultAssertionTimeout(20_000);
     }
@@ -76,9 +78,10 @@ class EmbeddingIT {
                 Launched demo = new Launched(demoHome, "demo")) {
             host.deployExample(
                     "/company/app",
-                    Path.of(demo.json("/status").at("/scope/database").asText()));
+                    Path.of(demo.json("/status").at("/scope/database").asText()),
+                    Path.of(demo.json("/status").at("/scope/eventloom_path").asText()));
             await().until(() ->
-                    host.get("/company/app/ops/agents/api/status").body().contains("\"ok\""));
+                    !host.get("/company/app/ops/agents/api/status").body().contains("\"loading\""));
 
             Crawler crawler = new Crawler(chromium.newPage(), host.url("/company/app/ops/agents"));
             crawler.crawl();
@@ -114,6 +117,8 @@ class EmbeddingIT {
         for (int i = 0; i < 10; i++) {
             Context application = host.deployExample("/app", database);
             await().until(() -> host.get("/app/ops/agents/sessions/s/dag").statusCode() == 200);
+            await().until(() ->
+                    host.get("/app/ops/agents/api/events?q=note").body().contains("note 2"));
             try (InputStream stream = URI.create(host.url("/app/ops/agents/sse/sessions/s"))
                     .toURL()
                     .openStream()) {
@@ -262,8 +267,8 @@ class EmbeddingIT {
         try (Stream<Path> all = Files.list(Path.of(System.getProperty("java.io.tmpdir")))) {
             return all.filter(path -> path.getFileName()
                             .toString()
-                            .startsWith("agent-dashboard-snapshots-"
-                                    + ProcessHandle.current().pid() + "-"))
+                            .matches("agent-dashboard-(snapshots|search)-"
+                                    + ProcessHandle.current().pid() + "-.*"))
                     .collect(Collectors.toSet());
         }
     }

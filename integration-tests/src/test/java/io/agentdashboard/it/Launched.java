@@ -66,7 +66,9 @@ final class Launched implements AutoCloseable {
                 System.getProperty("launcher.jar")));
         command.addAll(List.of(arguments));
         ProcessBuilder builder = new ProcessBuilder(command).directory(home.toFile());
-        builder.environment().keySet().removeIf(name -> name.matches("XDG_.*|DASHBOARD_.*|JAVA_TOOL_OPTIONS"));
+        builder.environment()
+                .keySet()
+                .removeIf(name -> name.matches("XDG_.*|DASHBOARD_.*|EVENTLOOM_.*|ZAXY_.*|NEO4J_.*|JAVA_TOOL_OPTIONS"));
         builder.environment().put("HOME", home.toString());
         return builder;
     }

@@ -75,12 +75,15 @@ class LauncherIT {
             assertThat(children).hasSize(1);
             assertThat(demo.page("/")).contains("Demo: simulated agent");
             await().untilAsserted(() -> assertThat(demo.json("/sessions").findValuesAsText("status"))
-                    .containsExactly("running", "completed", "aborted", "failed"));
+                    .containsExactly("running", "completed", "aborted", "failed", "intact", "broken"));
             JsonNode live = demo.json("/sessions").at("/sessions/0");
             String path = "/sessions/" + live.get("session_id").asText();
             JsonNode before = demo.json(path).get("activity");
             await().atMost(Duration.ofSeconds(30))
                     .until(() -> !demo.json(path).get("activity").equals(before));
+            long events = demo.json("/events").get("total").asLong();
+            await().atMost(Duration.ofSeconds(30))
+                    .until(() -> demo.json("/events").get("total").asLong() > events);
             assertThat(Instant.parse(demo.json(path).at("/session/started_at").asText()))
                     .isCloseTo(Instant.now(), within(5, ChronoUnit.MINUTES));
         }

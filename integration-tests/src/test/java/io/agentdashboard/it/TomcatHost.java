@@ -62,6 +62,11 @@ final class TomcatHost implements AutoCloseable {
 
     /** Deploys the example WAR's folder, with its own class loader and its own copy of every jar. */
     Context deployExample(String contextPath, Path database) {
+        return deployExample(contextPath, database, database.resolveSibling(".eventloom"));
+    }
+
+    Context deployExample(String contextPath, Path database, Path logs) {
+        System.setProperty("agent.logs", logs.toString());
         System.setProperty("agent.database", database.toString());
         ((StandardHost) tomcat.getHost()).setStartChildren(false);
         Context context = tomcat.addWebapp(

@@ -2,6 +2,7 @@ package com.example.war;
 
 import io.agentdashboard.core.Dashboard;
 import io.agentdashboard.duckdb.DuckDbSource;
+import io.agentdashboard.eventloom.EventloomSource;
 import io.agentdashboard.servlet.DashboardFactory;
 import jakarta.servlet.ServletConfig;
 import java.nio.file.Path;
@@ -12,6 +13,10 @@ public final class AgentsDashboard implements DashboardFactory {
     @Override
     public Dashboard dashboard(ServletConfig config) {
         Path database = Path.of(config.getServletContext().getInitParameter("database"));
-        return Dashboard.builder().source(DuckDbSource.watch(database)).build();
+        Path logs = Path.of(config.getServletContext().getInitParameter("logs"));
+        return Dashboard.builder()
+                .source(DuckDbSource.watch(database))
+                .source(EventloomSource.watch(logs))
+                .build();
     }
 }

@@ -15,6 +15,7 @@ import io.agentdashboard.api.run.TaskGraph;
 import io.agentdashboard.api.run.TaskNode;
 import io.agentdashboard.api.testing.internal.InMemoryRuns;
 import io.agentdashboard.core.Dashboard;
+import io.agentdashboard.core.internal.common.AnySession;
 import io.agentdashboard.core.internal.common.Failures;
 import io.agentdashboard.core.internal.common.NodeCard;
 import io.agentdashboard.core.internal.common.Session;
@@ -56,7 +57,7 @@ class EngineTest {
             SessionsView.Model page;
             do {
                 page = model("sessions", query);
-                page.sessions().forEach(session -> tasks.add(session.task()));
+                page.sessions().forEach(session -> tasks.add(session.title()));
                 query.put("cursor", page.nextCursor());
             } while (page.nextCursor() != null);
             assertThat(tasks).containsExactly("Task A", "Task B", "In first", "In second", "Task C");
@@ -67,11 +68,11 @@ class EngineTest {
     void theSourceParameterPicksAmongEqualIds() {
         assertThat(this.<OverviewView.Model>model("sessions/both", Map.of())
                         .session()
-                        .task())
+                        .title())
                 .isEqualTo("In first");
         assertThat(this.<OverviewView.Model>model("sessions/both", Map.of("source", "second"))
                         .session()
-                        .task())
+                        .title())
                 .isEqualTo("In second");
         assertThat(failure("sessions/both", Map.of("source", "third")).message())
                 .contains("first, second");
@@ -92,7 +93,7 @@ class EngineTest {
         assertThat(home.problems()).containsExactly(new SourceProblems.Entry("first", "It is down. Start it."));
         assertThat(this.<OverviewView.Model>model("sessions/b", Map.of())
                         .session()
-                        .task())
+                        .title())
                 .isEqualTo("Task B");
         assertThat(failure("sessions/a", Map.of()).reason()).isEqualTo(Outcome.Reason.SOURCE_UNAVAILABLE);
     }
@@ -147,7 +148,7 @@ class EngineTest {
             }
         };
         Engine.Screen screen = engine(source).screen(address("sessions/a/dag", Map.of()));
-        assertThat(screen.shell().recent()).extracting(Session::task).containsExactly("Only in the snapshot");
+        assertThat(screen.shell().recent()).extracting(AnySession::title).containsExactly("Only in the snapshot");
         assertThat(events).containsExactly("taken", "closed");
     }
 

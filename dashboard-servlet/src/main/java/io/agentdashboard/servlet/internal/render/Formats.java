@@ -79,6 +79,13 @@ public final class Formats {
                 : text.substring(0, text.offsetByCodePoints(0, limit)).stripTrailing() + "…";
     }
 
+    /** The same, keeping the end, which says most of a path. */
+    public String clipStart(String text, int limit) {
+        return text.codePointCount(0, text.length()) <= limit
+                ? text
+                : "…" + text.substring(text.offsetByCodePoints(text.length(), -limit));
+    }
+
     /** "1 node", "2 nodes". */
     public String count(long count, String noun) {
         return number((double) count) + " " + noun + (count == 1 ? "" : "s");

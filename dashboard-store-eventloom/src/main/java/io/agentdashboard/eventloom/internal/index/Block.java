@@ -17,32 +17,34 @@ record Block(List<ParsedLine> lines, int lineFeeds) {
     private static final int[] NO_CAUSES = {};
 
     static Block parse(byte[] bytes, int length) {
-        // The JDK searches a string with vector instructions, and has nothing like it for an array.
-        String text = new String(bytes, 0, length, ISO_8859_1);
         EventLine reader = new EventLine();
         List<ParsedLine> lines = new ArrayList<>();
         int lineFeeds = 0;
-        for (int from = 0; from < length; ) {
-            int lineFeed = text.indexOf('\n', from);
-            int to = lineFeed < 0 ? length : lineFeed;
-            int start = EventLine.textStart(bytes, from, to);
-            if (start < to) {
-                try {
-                    reader.read(bytes, start, to);
-                    lines.add(good(reader, start, lineFeeds));
-                } catch (BadLineException e) {
-                    lines.add(new ParsedLine.Bad(
-                            start,
-                            lineFeeds,
-                            e.code(),
-                            String.valueOf(e.getMessage()),
-                            ENVELOPE_KEY.matcher(text).region(start, to).find()));
-                }
+        for (int at = 0; at < length; at++) {
+            at = EventLine.textStart(bytes, at, length);
+            if (at < length && bytes[at] != '\n') {
+                at = parseLine(reader, bytes, at, length, lineFeeds, lines);
             }
-            lineFeeds += lineFeed < 0 ? 0 : 1;
-            from = to + 1;
+            lineFeeds += at < length ? 1 : 0;
         }
         return new Block(lines, lineFeeds);
+    }
+
+    /** Returns where the line ends. */
+    private static int parseLine(
+            EventLine reader, byte[] bytes, int start, int length, int number, List<ParsedLine> lines) {
+        try {
+            int end = reader.read(bytes, start, length);
+            lines.add(good(reader, start, number));
+            return end;
+        } catch (BadLineException e) {
+            int end = Lines.end(bytes, start, length);
+            boolean resemblesEvent = ENVELOPE_KEY
+                    .matcher(new String(bytes, start, end - start, ISO_8859_1))
+                    .find();
+            lines.add(new ParsedLine.Bad(start, number, e.code(), String.valueOf(e.getMessage()), resemblesEvent));
+            return end;
+        }
     }
 
     private static ParsedLine good(EventLine line, int offset, int number) {

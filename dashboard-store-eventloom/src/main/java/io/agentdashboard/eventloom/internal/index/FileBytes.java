@@ -13,11 +13,14 @@ final class FileBytes {
     private FileBytes() {}
 
     static byte[] read(FileChannel file, long from, int length) throws IOException {
-        ByteBuffer buffer = ByteBuffer.allocate(length);
-        if (!fill(file, buffer, from)) {
+        return read(file, from, new byte[length]);
+    }
+
+    static byte[] read(FileChannel file, long from, byte[] into) throws IOException {
+        if (!fill(file, ByteBuffer.wrap(into), from)) {
             throw new RewrittenException();
         }
-        return buffer.array();
+        return into;
     }
 
     /** False if the file ends first. */

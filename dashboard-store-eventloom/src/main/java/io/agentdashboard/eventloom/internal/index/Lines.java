@@ -1,7 +1,5 @@
 package io.agentdashboard.eventloom.internal.index;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import io.agentdashboard.eventloom.internal.line.BadLineException;
 import io.agentdashboard.eventloom.internal.line.EventLine;
 import java.io.IOException;
@@ -16,9 +14,17 @@ public final class Lines {
     /** The line that starts at an offset and ends before another, without its line ending. */
     static byte[] read(FileChannel file, long from, long before) throws IOException {
         byte[] bytes = FileBytes.read(file, from, (int) Math.min(before - from, EventLine.MAX_BYTES));
-        int lineFeed = new String(bytes, ISO_8859_1).indexOf('\n');
-        int end = lineFeed < 0 ? bytes.length : lineFeed;
+        int end = end(bytes, 0, bytes.length);
         return Arrays.copyOf(bytes, end > 0 && bytes[end - 1] == '\r' ? end - 1 : end);
+    }
+
+    /** The first line feed, or else the limit. */
+    static int end(byte[] bytes, int from, int limit) {
+        int at = from;
+        while (at < limit && bytes[at] != '\n') {
+            at++;
+        }
+        return at;
     }
 
     public static void parse(byte[] line, EventLine into) throws RewrittenException {

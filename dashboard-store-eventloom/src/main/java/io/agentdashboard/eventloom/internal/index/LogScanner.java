@@ -1,5 +1,6 @@
 package io.agentdashboard.eventloom.internal.index;
 
+import io.agentdashboard.eventloom.internal.json.CanonicalWriter;
 import io.agentdashboard.eventloom.internal.line.BadLineException;
 import io.agentdashboard.eventloom.internal.line.EventLine;
 import java.io.IOException;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class LogScanner {
 
     private static final int BLOCK = 1 << 18;
+    private static final long LARGE = 32 << 20;
     private static final int BLOCKS_AHEAD = 4 * Runtime.getRuntime().availableProcessors();
 
     /** What may follow the bytes that have been taken. */
@@ -28,12 +30,16 @@ public final class LogScanner {
         ANYTHING
     }
 
-    private record Job(long offset, CompletableFuture<Block> block) {}
+    @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
+    private record Job(long offset, byte[] bytes, CompletableFuture<Block> block) {}
 
     private final Executor workers;
     private final Checksums taken = new Checksums();
     private final IndexBuilder index = new IndexBuilder();
     private final Deque<Job> jobs = new ArrayDeque<>();
+    /** Blocks to use again within one step. Fresh memory would not be in the processor's cache. */
+    private final Deque<byte[]> spare = new ArrayDeque<>();
+
     private Expect expect = Expect.NEW_LINE;
     private long lineFeeds;
     private @Nullable Long pendingLine;
@@ -53,6 +59,9 @@ public final class LogScanner {
      */
     public LogIndex scan(FileChannel file, long size, long budget) throws IOException {
         long stop = taken.length() + budget;
+        if (taken.length() == 0 && size > LARGE) {
+            CanonicalWriter.warmUp();
+        }
         pendingLine = null;
         boolean atEnd = taken.length() >= size;
         while (!atEnd && taken.length() < stop) {
@@ -60,6 +69,7 @@ public final class LogScanner {
                     || taken.length() >= size;
         }
         finishJobs(file, 0, 0);
+        spare.clear();
         index.requireEvents(atEnd);
         return index.build(taken.length(), pendingLine, atEnd ? 100 : (int) (100 * taken.length() / size));
     }
@@ -68,7 +78,10 @@ public final class LogScanner {
     private boolean takeLines(FileChannel file, long size) throws IOException {
         long offset = taken.length();
         long available = Math.min(size - offset, EventLine.MAX_BYTES + 1);
-        byte[] bytes = FileBytes.read(file, offset, (int) Math.min(available, BLOCK));
+        byte[] bytes = FileBytes.read(
+                file,
+                offset,
+                available < BLOCK || spare.isEmpty() ? new byte[(int) Math.min(available, BLOCK)] : spare.pop());
         if (offset == 0) {
             Shapes.requireUtf8Lines(bytes);
         }
@@ -83,7 +96,7 @@ public final class LogScanner {
         byte[] lines = bytes;
         // The few lines of an append are not worth waking another thread for.
         Executor parser = lines.length < BLOCK ? Runnable::run : workers;
-        jobs.add(new Job(offset, CompletableFuture.supplyAsync(() -> Block.parse(lines, length), parser)));
+        jobs.add(new Job(offset, lines, CompletableFuture.supplyAsync(() -> Block.parse(lines, length), parser)));
         taken.add(lines, length);
         finishJobs(file, BLOCKS_AHEAD, (long) BLOCKS_AHEAD * BLOCK);
         return true;
@@ -141,6 +154,9 @@ public final class LogScanner {
             Job job = jobs.remove();
             try {
                 add(file, job.offset(), job.block().get());
+                if (job.bytes().length == BLOCK) {
+                    spare.push(job.bytes());
+                }
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
                 throw new InterruptedIOException();

@@ -54,7 +54,7 @@ public final class Selection {
     public void count(long start, long period, long[] counts) {
         // Most events are in the period of the one before, which spares a division.
         long index = 0;
-        for (int seq = 1; seq <= size; seq++) {
+        for (int seq = next(0); seq <= size; seq = next(seq)) {
             if (contains(seq)) {
                 long elapsed = times[seq - 1] - start;
                 if (elapsed < index * period || elapsed >= (index + 1) * period) {
@@ -71,6 +71,12 @@ public final class Selection {
     public IntStream after(long seq) {
         return IntStream.rangeClosed((int) Math.max(0, Math.min(seq, size)) + 1, size)
                 .filter(this::contains);
+    }
+
+    /** Leaps over events that lack the text. */
+    private int next(int seq) {
+        int next = withText == null ? seq + 1 : withText.nextSetBit(seq + 1);
+        return next < 0 ? Integer.MAX_VALUE : next;
     }
 
     private boolean contains(int seq) {

@@ -6,7 +6,6 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +17,8 @@ public final class CanonicalWriter {
     private static final int FEW_KEYS = 32;
     /** An integer with no more digits is a double that prints the same. */
     private static final int EXACT_DIGITS = 15;
+
+    private static final char[] HEX = "0123456789abcdef".toCharArray();
 
     private final Tape tape;
     private final MessageDigest sha256;
@@ -35,6 +36,18 @@ public final class CanonicalWriter {
             sha256 = MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
+        }
+    }
+
+    /**
+     * Hashes a few megabytes of nothing. Only the JVM's last compiler uses the processor's SHA instructions, and once
+     * parsing has begun it takes a second to get round to that.
+     */
+    public static void warmUp() {
+        CanonicalWriter writer = new CanonicalWriter(new Tape());
+        writer.size = 500;
+        for (int i = 0; i < 6000; i++) {
+            writer.hashes("");
         }
     }
 
@@ -67,10 +80,19 @@ public final class CanonicalWriter {
         }
     }
 
-    /** The hash of what has been written since the start, in hex. */
-    public String hash() {
+    /** Whether what has been written since the start has this hash, in lower-case hex. */
+    public boolean hashes(String hex) {
         sha256.update(out, 0, size);
-        return HexFormat.of().formatHex(sha256.digest());
+        byte[] digest = sha256.digest();
+        if (hex.length() != 2 * digest.length) {
+            return false;
+        }
+        int difference = 0;
+        for (int i = 0; i < digest.length; i++) {
+            difference |=
+                    (hex.charAt(2 * i) ^ HEX[(digest[i] >> 4) & 0xF]) | (hex.charAt(2 * i + 1) ^ HEX[digest[i] & 0xF]);
+        }
+        return difference == 0;
     }
 
     @Override

@@ -34,11 +34,14 @@ public final class Tape {
     private int[] tokens = new int[64 * WIDTH];
     private int size;
 
-    /** The bytes must stay as they are while the tape is in use. */
-    public void parse(byte[] text, int from, int to) throws BadJsonException {
+    /**
+     * Parses up to the first line feed, or else to {@code to}, and returns that position. The bytes must stay as they
+     * are while the tape is in use.
+     */
+    public int parse(byte[] text, int from, int to) throws BadJsonException {
         bytes = text;
         size = 0;
-        parser.parse(text, from, to);
+        return parser.parse(text, from, to);
     }
 
     public boolean isObject(int token) {
@@ -56,14 +59,29 @@ public final class Tape {
     /** Puts the token of each named member of an object into {@code found}. If a key repeats, the last one wins. */
     public void members(int object, byte[][] names, int[] found) {
         Arrays.fill(found, ABSENT);
+        // Keys mostly come in the order of the names, so each search starts where the last one ended.
+        int name = 0;
         for (int key = first(object); key < next(object); key = next(next(key))) {
-            for (int i = 0; i < names.length; i++) {
-                if (is(key, names[i])) {
-                    found[i] = next(key);
-                    break;
-                }
+            boolean known = false;
+            for (int tries = 0; !known && tries < names.length; tries++) {
+                known = is(key, names[name]);
+                found[name] = known ? next(key) : found[name];
+                name = name + 1 == names.length ? 0 : name + 1;
             }
         }
+    }
+
+    /** What follows a prefix in a string; null if the token is no string that starts so. */
+    public @Nullable String after(byte[] prefix, int token) {
+        if (token != ABSENT && kind(token) == Kind.PLAIN_STRING) {
+            int from = start(token) + 1 + prefix.length;
+            boolean starts =
+                    from < end(token) && Arrays.equals(bytes, start(token) + 1, from, prefix, 0, prefix.length);
+            return starts ? new String(bytes, from, end(token) - 1 - from, ISO_8859_1) : null;
+        }
+        return isString(token) && string(token).startsWith(new String(prefix, US_ASCII))
+                ? string(token).substring(prefix.length)
+                : null;
     }
 
     public String string(int token) {

@@ -28,22 +28,24 @@ final class TapeParser {
         this.tape = tape;
     }
 
-    void parse(byte[] text, int start, int end) throws BadJsonException {
+    /** Returns where the line ends. */
+    int parse(byte[] text, int start, int end) throws BadJsonException {
         bytes = text;
         from = start;
         to = end;
         beyondAscii = false;
         int rest = skipBlanks(value(skipBlanks(start), 0));
-        if (rest != end) {
+        if (!isLineEnd(rest)) {
             throw unexpected(rest);
         }
         if (beyondAscii) {
             try {
-                UTF_8.newDecoder().decode(ByteBuffer.wrap(text, start, end - start));
+                UTF_8.newDecoder().decode(ByteBuffer.wrap(text, start, rest - start));
             } catch (CharacterCodingException e) {
                 throw new BadJsonException("is not UTF-8; the file may have been saved in another encoding", false);
             }
         }
+        return rest;
     }
 
     /** Each of these methods takes the position of its token, and returns the position after it. */
@@ -190,12 +192,17 @@ final class TapeParser {
         return at;
     }
 
+    private boolean isLineEnd(int at) {
+        return at >= to || bytes[at] == '\n';
+    }
+
     private int peek(int at) {
         return at < to ? bytes[at] & 0xFF : -1;
     }
 
     private BadJsonException unexpected(int at) {
         return new BadJsonException(
-                at >= to ? "is not JSON: it ends too early" : "is not JSON from its byte " + (at - from + 1), false);
+                isLineEnd(at) ? "is not JSON: it ends too early" : "is not JSON from its byte " + (at - from + 1),
+                false);
     }
 }

@@ -1,6 +1,6 @@
 package io.agentdashboard.eventloom.internal.line;
 
-import static java.util.Objects.requireNonNull;
+import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.agentdashboard.eventloom.internal.json.BadJsonException;
 import io.agentdashboard.eventloom.internal.json.Form;
@@ -15,7 +15,7 @@ public final class EventLine {
 
     public static final int MAX_BYTES = 16 << 20;
 
-    private static final String PREFIX = "sha256:";
+    private static final byte[] PREFIX = "sha256:".getBytes(US_ASCII);
     private static final String SECURITY_KEY = "__zaxy_security";
 
     private final Tape tape = new Tape();
@@ -39,9 +39,11 @@ public final class EventLine {
         return at;
     }
 
-    public void read(byte[] bytes, int from, int to) throws BadLineException {
+    /** Reads up to the first line feed, or else to {@code to}, and returns that position. */
+    public int read(byte[] bytes, int from, int to) throws BadLineException {
+        int end;
         try {
-            tape.parse(bytes, from, to);
+            end = tape.parse(bytes, from, to);
         } catch (BadJsonException e) {
             throw new BadLineException(
                     e.tooDeep() ? "too_deep" : BadLineException.MALFORMED, String.valueOf(e.getMessage()));
@@ -59,6 +61,7 @@ public final class EventLine {
         } else {
             readV1();
         }
+        return end;
     }
 
     public String type() {
@@ -104,8 +107,8 @@ public final class EventLine {
     }
 
     public @Nullable String previousHash() {
-        String stored = stringOrNull(members.previousHash());
-        return stored != null && stored.startsWith(PREFIX) ? stored.substring(PREFIX.length()) : stored;
+        String bare = members.isLegacy() ? null : tape.after(PREFIX, members.previousHash());
+        return bare != null ? bare : stringOrNull(members.previousHash());
     }
 
     /** Whether the event is sealed, and is what was hashed. */
@@ -158,12 +161,9 @@ public final class EventLine {
         requireString(Member.THREAD_ID);
         hash = null;
         if (!tape.isNullOrAbsent(members.get(Member.INTEGRITY))) {
-            String stored = stringOrNull(members.sealedHash());
-            require(
-                    stored != null && stored.startsWith(PREFIX),
-                    "its integrity has no hash that starts with " + PREFIX);
+            hash = tape.after(PREFIX, members.sealedHash());
+            require(hash != null, "its integrity has no hash that starts with sha256:");
             requireLink();
-            hash = requireNonNull(stored).substring(PREFIX.length());
         }
     }
 

@@ -2,6 +2,7 @@ package io.agentdashboard.eventloom.internal.line;
 
 import io.agentdashboard.api.internal.Blanks;
 import io.agentdashboard.eventloom.internal.json.Form;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,6 +44,7 @@ public final class Payloads {
                 mainText(payload)
                         .orElseGet(() -> payload.entrySet().stream()
                                 .limit(MAX_PREVIEW)
+                                .sorted(Comparator.comparing(member -> !isTelling(member.getValue())))
                                 .map(member -> member.getKey() + ": " + brief(member.getValue()))
                                 .collect(Collectors.joining(" · "))),
                 MAX_PREVIEW);
@@ -76,6 +78,13 @@ public final class Payloads {
                 .map(key -> payload.get(key) instanceof String text ? Blanks.squeeze(text) : "")
                 .filter(text -> !text.isEmpty())
                 .findFirst();
+    }
+
+    /** Whether a value says something to a person at a glance, as a reference or a nested value does not. */
+    private static boolean isTelling(@Nullable Object value) {
+        return value instanceof String text
+                ? !text.contains("://")
+                : value instanceof Number || value instanceof Boolean;
     }
 
     private static String brief(@Nullable Object value) {

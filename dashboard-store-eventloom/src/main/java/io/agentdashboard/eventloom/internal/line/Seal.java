@@ -60,13 +60,13 @@ final class Seal {
 
     boolean matches(String hash) {
         if (members.isLegacy()) {
-            return write(Form.PYTHON).hash().equals(hash);
+            return write(Form.PYTHON).hashes(hash);
         }
-        if (write(likely).hash().equals(hash)) {
+        if (write(likely).hashes(hash)) {
             return true;
         }
         likely = likely.other();
-        return write(likely).hash().equals(hash);
+        return write(likely).hashes(hash);
     }
 
     CanonicalWriter write(Form form) {

@@ -15,7 +15,7 @@ public final class Timestamps {
 
     public static final long UNREADABLE = Long.MIN_VALUE;
 
-    private static final String USUAL = "0000-00-00T00:00:00";
+    private static final int SECONDS_END = "0000-00-00T00:00:00".length();
     private static final long MILLION = 1_000_000;
     private static final Instant FIRST = Instant.parse("0000-01-01T00:00:00Z");
     private static final Instant LAST = Instant.parse("9999-12-31T23:59:59Z");
@@ -25,8 +25,9 @@ public final class Timestamps {
     /** A time with no zone is taken as UTC. */
     public static long parse(String text) {
         try {
-            if (isUsual(text)) {
-                return usual(text);
+            long usual = usual(text);
+            if (usual != UNREADABLE) {
+                return usual;
             }
             TemporalAccessor time = DateTimeFormatter.ISO_DATE_TIME.parseBest(
                     text.replace(' ', 'T'), OffsetDateTime::from, LocalDateTime::from);
@@ -50,40 +51,44 @@ public final class Timestamps {
     }
 
     /** The JDK's parser would take longer than the event's hash. */
-    private static boolean isUsual(String text) {
-        int end = text.length() - 1;
-        if (end < USUAL.length() || text.charAt(end) != 'Z') {
-            return false;
-        }
-        for (int i = 0; i < end; i++) {
-            char wanted = i < USUAL.length() ? USUAL.charAt(i) : i == USUAL.length() ? '.' : '0';
-            char c = text.charAt(i);
-            if (wanted == '0' ? c < '0' || c > '9' : c != wanted) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     private static long usual(String text) {
-        long micros = LocalDateTime.of(
-                        number(text, 0, 4),
-                        number(text, 5, 7),
-                        number(text, 8, 10),
-                        number(text, 11, 13),
-                        number(text, 14, 16),
-                        number(text, 17, 19))
-                .toEpochSecond(ZoneOffset.UTC);
-        for (int i = 20; i < 26; i++) {
-            micros = micros * 10 + (i < text.length() - 1 ? text.charAt(i) - '0' : 0);
+        int end = text.length() - 1;
+        boolean shaped = end >= SECONDS_END
+                && end <= SECONDS_END + 7
+                && text.charAt(end) == 'Z'
+                && text.charAt(4) == '-'
+                && text.charAt(7) == '-'
+                && text.charAt(10) == 'T'
+                && text.charAt(13) == ':'
+                && text.charAt(16) == ':'
+                && (end == SECONDS_END || text.charAt(SECONDS_END) == '.');
+        if (!shaped) {
+            return UNREADABLE;
         }
-        return micros;
+        int fraction = number(text, SECONDS_END + 1, end);
+        for (int i = Math.max(end, SECONDS_END + 1); i < SECONDS_END + 7; i++) {
+            fraction *= 10;
+        }
+        return LocalDateTime.of(
+                                        number(text, 0, 4),
+                                        number(text, 5, 7),
+                                        number(text, 8, 10),
+                                        number(text, 11, 13),
+                                        number(text, 14, 16),
+                                        number(text, 17, 19))
+                                .toEpochSecond(ZoneOffset.UTC)
+                        * MILLION
+                + fraction;
     }
 
     private static int number(String text, int from, int to) {
         int number = 0;
         for (int i = from; i < to; i++) {
-            number = number * 10 + text.charAt(i) - '0';
+            int digit = text.charAt(i) - '0';
+            if (digit < 0 || digit > 9) {
+                throw new DateTimeException("Not a digit");
+            }
+            number = number * 10 + digit;
         }
         return number;
     }

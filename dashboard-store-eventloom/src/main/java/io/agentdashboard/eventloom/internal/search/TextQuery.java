@@ -12,8 +12,6 @@ import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.index.Term;
-import org.apache.lucene.search.BooleanClause;
-import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.PrefixQuery;
@@ -22,25 +20,45 @@ import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.search.Weight;
+import org.apache.lucene.util.BitSetIterator;
+import org.apache.lucene.util.FixedBitSet;
 
 /** Finds the events that hold every word of a text. The only syntax is a star after the start of a word. */
 final class TextQuery {
-
-    private static final int MAX_WORDS = 500;
 
     private TextQuery() {}
 
     /** The seqs that match, by their log's generation. Those of a generation that has ended may be among them. */
     static Map<Integer, BitSet> run(IndexSearcher searcher, String text) throws IOException {
-        Weight weight = searcher.createWeight(searcher.rewrite(parse(text)), ScoreMode.COMPLETE_NO_SCORES, 1);
+        List<Weight> words = new ArrayList<>();
+        for (Query word : parse(text)) {
+            words.add(searcher.createWeight(searcher.rewrite(word), ScoreMode.COMPLETE_NO_SCORES, 1));
+        }
         Map<Integer, BitSet> found = new HashMap<>();
-        for (LeafReaderContext segment : searcher.getIndexReader().leaves()) {
-            Scorer scorer = weight.scorer(segment);
-            if (scorer != null) {
-                collect(scorer.iterator(), DocValues.getNumeric(segment.reader(), EventDocument.PLACE), found);
-            }
+        for (LeafReaderContext segment : words.isEmpty()
+                ? List.<LeafReaderContext>of()
+                : searcher.getIndexReader().leaves()) {
+            collect(
+                    new BitSetIterator(withAll(words, segment), 0),
+                    DocValues.getNumeric(segment.reader(), EventDocument.PLACE),
+                    found);
         }
         return found;
+    }
+
+    /** Every match is needed for the histogram. For common words, that is faster by bits than by a conjunction. */
+    private static FixedBitSet withAll(List<Weight> words, LeafReaderContext segment) throws IOException {
+        FixedBitSet all = new FixedBitSet(segment.reader().maxDoc());
+        all.set(0, all.length());
+        for (int i = 0; i < words.size() && !all.scanIsEmpty(); i++) {
+            FixedBitSet own = new FixedBitSet(all.length());
+            Scorer scorer = words.get(i).scorer(segment);
+            if (scorer != null) {
+                own.or(scorer.iterator());
+            }
+            all.and(own);
+        }
+        return all;
     }
 
     private static void collect(DocIdSetIterator documents, NumericDocValues places, Map<Integer, BitSet> found)
@@ -57,7 +75,7 @@ final class TextQuery {
         }
     }
 
-    private static Query parse(String text) {
+    private static Set<Query> parse(String text) {
         Set<Query> clauses = new LinkedHashSet<>();
         for (String part : text.split("(?<=\\*)", -1)) {
             List<String> words = new ArrayList<>();
@@ -67,8 +85,6 @@ final class TextQuery {
                 clauses.add(i == words.size() - 1 && part.endsWith("*") ? new PrefixQuery(term) : new TermQuery(term));
             }
         }
-        BooleanQuery.Builder all = new BooleanQuery.Builder();
-        clauses.stream().limit(MAX_WORDS).forEach(clause -> all.add(clause, BooleanClause.Occur.FILTER));
-        return all.build();
+        return clauses;
     }
 }
