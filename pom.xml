@@ -24,8 +24,10 @@
     <module>dashboard-servlet</module>
     <module>dashboard-store-duckdb</module>
     <module>dashboard-store-eventloom</module>
+    <module>dashboard-graph-neo4j</module>
     <module>dashboard-cli</module>
     <module>examples</module>
+    <module>neo4j-test-server</module>
     <module>integration-tests</module>
   </modules>
 
@@ -71,6 +73,11 @@
       <dependency>
         <groupId>io.agentdashboard</groupId>
         <artifactId>dashboard-store-eventloom</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.agentdashboard</groupId>
+        <artifactId>dashboard-graph-neo4j</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -3,8 +3,9 @@ import { reload } from "./live.js";
 
 let shownQuery = location.search;
 
-function followInPlace(link) {
-  history.pushState(null, "", link.href);
+/** Shows this page with other parameters. A step that replaces the last one adds nothing to the history. */
+export function followInPlace(href, replace = false) {
+  history[replace ? "replaceState" : "pushState"](null, "", href);
   shownQuery = location.search;
   reload();
 }
@@ -31,7 +32,7 @@ document.addEventListener("click", (event) => {
   const link = event.target.closest("a[data-in-place]");
   if (link && !(event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey)) {
     event.preventDefault();
-    followInPlace(link);
+    followInPlace(link.href);
   }
 });
 

@@ -37,6 +37,7 @@
       </dl>
     </div>
     <@charts.histogram model.histogram "event" model.eventsAllowed?then("events", "") only/>
+    <#list model.projections as lag><div class="projection-row"><@logs.lag lag/></div></#list>
   </@ui.panel>
   <#list session.integrity.badLines>
     <@ui.panel "Lines with no event", (session.integrity.badLineCount gt session.integrity.badLines?size)?then("The first " + session.integrity.badLines?size + " of " + fmt.number(session.integrity.badLineCount), "")>

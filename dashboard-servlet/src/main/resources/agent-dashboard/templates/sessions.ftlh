@@ -17,7 +17,11 @@
   <@ui.problems model.problems/>
   <#assign ofLogs = model.sessions?filter(session -> session.kind == "log") ofRuns = model.sessions?filter(session -> session.kind == "run")>
   <#if ofLogs?has_content || model.skippedLogs?has_content>
-    <@ui.panel "Event logs"><@logs.table ofLogs/><@logs.skipped model.skippedLogs/></@ui.panel>
+    <#assign shownLogs = url.parameter("limit")?has_content?then(ofLogs, ofLogs[0..*100])>
+    <@ui.panel "Event logs", (shownLogs?size lt ofLogs?size)?then("The first 100 of " + fmt.number(ofLogs?size), "")>
+      <@logs.table shownLogs/><@logs.skipped model.skippedLogs/>
+      <#if shownLogs?size lt ofLogs?size><a class="panel-more" href="${url.here({"kind": "log", "limit": 100})}">Page through all logs</a></#if>
+    </@ui.panel>
   </#if>
   <#if ofRuns?has_content || !ofLogs?has_content>
   <@ui.panel ofLogs?has_content?then("Runs", "")>

@@ -13,6 +13,8 @@ import io.agentdashboard.core.internal.calls.CallView;
 import io.agentdashboard.core.internal.calls.CallsExport;
 import io.agentdashboard.core.internal.calls.CallsView;
 import io.agentdashboard.core.internal.calls.Prices;
+import io.agentdashboard.core.internal.checkout.CheckoutView;
+import io.agentdashboard.core.internal.checkout.HandoffDownload;
 import io.agentdashboard.core.internal.common.Failures;
 import io.agentdashboard.core.internal.dag.DagView;
 import io.agentdashboard.core.internal.decisions.DecisionsView;
@@ -22,12 +24,15 @@ import io.agentdashboard.core.internal.events.EventView;
 import io.agentdashboard.core.internal.events.EventsExport;
 import io.agentdashboard.core.internal.events.EventsView;
 import io.agentdashboard.core.internal.events.LogOverviewView;
+import io.agentdashboard.core.internal.graph.GraphRoute;
+import io.agentdashboard.core.internal.graph.GraphView;
 import io.agentdashboard.core.internal.guard.Guard;
 import io.agentdashboard.core.internal.guard.GuardedSource;
 import io.agentdashboard.core.internal.home.HomeView;
 import io.agentdashboard.core.internal.overview.OverviewView;
 import io.agentdashboard.core.internal.sandbox.SandboxView;
 import io.agentdashboard.core.internal.sessions.SessionsView;
+import io.agentdashboard.core.internal.status.PersistenceView;
 import io.agentdashboard.core.internal.status.StatusView;
 import io.agentdashboard.core.internal.timeline.TimelineView;
 import java.time.Duration;
@@ -202,7 +207,15 @@ public final class Dashboard implements AutoCloseable {
                             new LogOverviewView(),
                             new EventsView(),
                             new EventsExport(),
-                            new EventView())
+                            new EventView(),
+                            new PersistenceView(),
+                            new GraphView(),
+                            new GraphRoute(GraphRoute.Question.SUMMARY),
+                            new GraphRoute(GraphRoute.Question.NEIGHBORHOOD),
+                            new GraphRoute(GraphRoute.Question.SEARCH),
+                            new GraphRoute(GraphRoute.Question.PATH_TO_EVENT),
+                            new CheckoutView(),
+                            new HandoffDownload())
                     .filter(page -> page.path().startsWith("/sessions")
                             || views.stream().noneMatch(view -> view.path().equals(page.path())));
             return Stream.of(builtIn, yielding, views.stream())

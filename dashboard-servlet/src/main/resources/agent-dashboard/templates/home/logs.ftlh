@@ -6,6 +6,7 @@
   <#else>
     <@ui.empty "No event logs to show"><p>A log appears here as soon as an agent writes its first event, and it can be read.</p></@ui.empty>
   </#if>
+  <#list panel.projections as lag><div class="projection-row" data-key="${lag.source}/${lag.sessionId}"><@logs.lag lag true/></div></#list>
   <@logs.skipped panel.skipped/>
   <#if panel.sessionCount gt panel.shown?size><a class="panel-more" href="${url.to("sessions", {"kind": "log"})}">All event logs</a></#if>
 </@ui.panel>

@@ -1,4 +1,4 @@
-<#assign event = model.event outline = model.outline only = {"session_id": event.sessionId}>
+<#assign event = model.event outline = model.outline only = {"session_id": event.sessionId, "source": url.parameter("source")}>
 
 <#macro related label other>
   <li>
@@ -23,6 +23,10 @@
   <div class="filters">
     <#if model.before??><a class="btn btn-sm" rel="prev" href="${logs.eventUrl(event.source, event.sessionId, model.before.seq)}">Previous</a></#if>
     <#if model.after??><a class="btn btn-sm" rel="next" href="${logs.eventUrl(event.source, event.sessionId, model.after.seq)}">Next</a></#if>
+    <#if shell.menu?map(item -> item.icon)?seq_contains("memory-graph")>
+      <#assign node = "event:" + event.sessionId + ":" + event.seq>
+      <a class="btn btn-sm" href="${url.to("graph", {"session_id": event.sessionId, "view": "provenance", "node": node, "expand": "2:" + node, "only": "true"})}"><@ui.icon "memory-graph"/>In the graph</a>
+    </#if>
     <a class="btn btn-sm" href="${url.to("events", only)}">All events</a>
   </div>
 </div>

@@ -49,7 +49,7 @@
       <#if dashboardLabel?has_content><span class="pill dashboard-label">${dashboardLabel}</span></#if>
       <span class="pill tone-neutral" title="The dashboard never changes what it reads"><@ui.icon "lock"/>Read-only</span>
       <span id="connection" class="pill tone-neutral" role="status" title="Live updates need JavaScript">Not live</span>
-      <@live name="twin"><a class="btn btn-ghost btn-xs" href="${url.json()}" title="This page as JSON">JSON</a></@live>
+      <@live name="twin"><#if !(lacksInput!false)><a class="btn btn-ghost btn-xs" href="${url.json()}" title="This page as JSON">JSON</a></#if></@live>
       <button id="theme" class="btn btn-ghost btn-xs btn-square needs-js" type="button" aria-label="Switch between dark and light" title="Switch between dark and light"><@ui.icon "contrast"/></button>
     </div>
   </header>

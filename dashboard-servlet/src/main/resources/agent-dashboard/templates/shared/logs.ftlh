@@ -32,7 +32,7 @@
   <#if session.status == "BROKEN">
     <@ui.notice "bad">${name}<strong>The chain breaks at <@place session/>.</strong> ${chain.fault.cause} Events from there on are untrusted.</@ui.notice>
   <#elseif chain.fault??>
-    <@ui.notice "warn">${name}<strong>Unsealed at <@place session/>.</strong> ${chain.fault.cause} That is no sign of tampering: early writers sealed nothing.</@ui.notice>
+    <@ui.notice "warn">${name}<strong>Unsealed at <@place session/>.</strong> ${chain.fault.cause} The earliest writers sealed nothing.</@ui.notice>
   </#if>
   <#if chain.percentRead lt 100><@ui.notice "busy">${name}Reading and verifying: ${chain.percentRead}%. The newest events are still to come. <@progress session/></@ui.notice></#if>
   <#if chain.pendingLine??><@ui.notice "neutral">${name}Line ${fmt.number(chain.pendingLine)} is half written. Its event appears when it is complete.</@ui.notice></#if>
@@ -122,6 +122,29 @@
       </tbody>
     </table>
   </div>
+</#macro>
+
+<#-- How a graph in another store stands to its log. -->
+<#macro lag status named=false>
+  <#local graph>The graph<#if named> of <strong>${status.sessionId}</strong></#if> in ${status.source}</#local>
+  <#if status.diverged>
+    <@ui.pill "bad" "Hash mismatch"/> ${graph} has an event ${fmt.number(status.latestSeq)} that is not the log's. It may come from another project with the same session id, or from before the log was rewritten.
+  <#elseif !status.projectionLag??>
+    <@ui.pill "neutral" "No log"/> ${graph} reaches event ${fmt.number(status.latestSeq)}. There is no log to compare it with.
+  <#elseif status.projectionLag gt 0>
+    <@ui.pill "warn" fmt.count(status.projectionLag, "event") + " behind"/> ${graph} reaches event ${fmt.number(status.latestSeq)} of ${fmt.number(status.logLatestSeq)}, so it may be out of date.
+  <#else>
+    <@ui.pill "good" "Up to date"/> ${graph} reaches the log's latest event.
+  </#if>
+</#macro>
+
+<#-- Where a node, an edge or a fact comes from. -->
+<#macro evidence cited logSource sessionId>
+  <#if cited.trust??>
+    <a class="citation" href="${eventUrl(logSource, sessionId, cited.seq, {"hash": cited.hash!""})}" title="${cited.citation!""}">${shortCitation(cited.citation!("event " + cited.seq))}</a> <@trust cited/><#t>
+  <#else>
+    <span class="citation">event ${fmt.number(cited.seq)}</span><#t>
+  </#if>
 </#macro>
 
 <#function shortCitation text><#return text?replace("(#[0-9a-fA-F]{12})[0-9a-fA-F]+$", "$1…", "r")></#function>

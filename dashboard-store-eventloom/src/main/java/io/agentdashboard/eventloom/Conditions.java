@@ -47,7 +47,19 @@ final class Conditions {
 
     private static String following(Scope scope, Logs logs, TextIndex text) {
         int count = logs.byId().size();
-        String following = "Following " + count + (count == 1 ? " log at " : " logs in ") + scope.path() + ".";
+        String following = "Following " + count + (count == 1 ? " log at " : " logs in ") + scope.path() + "."
+                + (logs.removed().isEmpty()
+                        ? ""
+                        : " Removed since the start: "
+                                + String.join(
+                                        ", ",
+                                        logs.removed()
+                                                .subList(
+                                                        Math.max(
+                                                                0,
+                                                                logs.removed().size() - 3),
+                                                        logs.removed().size()))
+                                + (logs.removed().size() > 3 ? " and others." : "."));
         long backlog = text.backlog(logs.byId().values());
         return TextIndex.isLong(backlog)
                 ? String.format(Locale.ROOT, "%s Indexing text for search: %,d events to go.", following, backlog)

@@ -4,29 +4,35 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.agentdashboard.api.DataSource;
-import io.agentdashboard.api.log.EventLogSource;
+import io.agentdashboard.api.graph.GraphSource;
+import io.agentdashboard.api.log.RecallSource;
 import io.agentdashboard.eventloom.internal.follow.LogFolder;
 import io.agentdashboard.eventloom.internal.follow.Logs;
+import io.agentdashboard.eventloom.internal.graph.Projections;
 import io.agentdashboard.eventloom.internal.search.TextIndex;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows a folder of Eventloom logs, or one log. It takes no lock and creates nothing there. Reading begins at once,
- * in the background; the index for text search goes into the temporary folder. Thread-safe.
+ * Follows a folder of Eventloom logs, or one log, and projects each into its memory graph. It takes no lock and creates
+ * nothing there. Reading begins at once, in the background; the index for text search goes into the temporary folder.
+ * Thread-safe.
  *
  * <pre>{@code
  * Dashboard.builder().source(EventloomSource.watch(Path.of(".eventloom"))).build();
  * }</pre>
  */
-public final class EventloomSource extends LogSource implements EventLogSource {
+public final class EventloomSource extends LogSource implements RecallSource, GraphSource {
 
     private final LogFolder folder;
 
     private EventloomSource(Scope scope, TextIndex text) {
-        super(scope, text);
-        folder = new LogFolder(scope.path(), text::follow);
+        super(scope, text, new Projections());
+        folder = new LogFolder(scope.path(), logs -> {
+            text.follow(logs);
+            graphs.retain(logs);
+        });
         folder.start();
     }
 
@@ -43,7 +49,7 @@ public final class EventloomSource extends LogSource implements EventLogSource {
     @Override
     public DataSource snapshot() {
         Logs logs = current();
-        return new LogSource(scope, text) {
+        return new LogSource(scope, text, graphs) {
             @Override
             Logs current() {
                 return logs;
@@ -55,6 +61,7 @@ public final class EventloomSource extends LogSource implements EventLogSource {
     public void close() {
         folder.close();
         text.close();
+        graphs.close();
     }
 
     @Override

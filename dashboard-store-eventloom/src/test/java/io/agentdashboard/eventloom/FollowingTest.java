@@ -58,6 +58,9 @@ class FollowingTest extends ReadsLogs {
 
         Files.delete(file);
         assertThat(source().logs()).isEmpty();
+        assertThat(source().health().detail()).contains("Removed since the start: main.");
+        write(main.text());
+        assertThat(log().notes()).singleElement().asString().contains("was removed", "number 6");
     }
 
     @ParameterizedTest(name = "{0} events, appended to as well: {1}")
@@ -82,6 +85,14 @@ class FollowingTest extends ReadsLogs {
         EventLogSource before = (EventLogSource) source().snapshot();
         overwrite(file, main.text().indexOf("note 2"), "nope");
         assertThat(before.event("main", 2).orElseThrow().event().trust()).isEqualTo(Event.Trust.UNTRUSTED);
+    }
+
+    @Test
+    void aLargeLogThatHasChangedIsNotCalledIntactMeanwhile() throws IOException {
+        Path file = main.notes(20_000).writeTo(folder);
+        EventloomSource source = source();
+        overwrite(file, main.text().indexOf("note 3"), "nope");
+        assertThat(source.log("main").orElseThrow().chain().state()).isIn(Chain.State.VERIFYING, Chain.State.BROKEN);
     }
 
     @Test

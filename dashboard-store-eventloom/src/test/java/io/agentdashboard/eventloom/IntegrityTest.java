@@ -1,5 +1,6 @@
 package io.agentdashboard.eventloom;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -7,6 +8,7 @@ import io.agentdashboard.api.log.Chain;
 import io.agentdashboard.api.log.Event;
 import io.agentdashboard.api.testing.internal.SealedLog;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -68,7 +70,7 @@ class IntegrityTest extends ReadsLogs {
     }
 
     @Test
-    void unsealedIsNotBrokenButStrippingASealFromTheMiddleIs() throws IOException {
+    void unsealedIsNotBrokenButStrippingASealFromASealedLogIs() throws IOException {
         UnaryOperator<String> strip = line -> line.replaceFirst(",\"integrity\":.*", "}");
         write(five.lines().stream().map(strip).toList());
         assertThat(log().chain().state()).isEqualTo(Chain.State.UNSEALED);
@@ -77,9 +79,36 @@ class IntegrityTest extends ReadsLogs {
                 .allMatch(event -> event.trust() == Event.Trust.UNSEALED && event.hash() == null);
 
         List<String> lines = five.lines();
-        lines.set(1, strip.apply(lines.get(1)));
+        lines.set(4, strip.apply(lines.get(4)));
         write(lines);
-        assertBroken(3, 3, "previous_hash_mismatch");
+        assertBroken(5, 5, "missing_integrity");
+    }
+
+    @Test
+    void whatNoAppendCouldMendIsNotPending() throws IOException {
+        for (String text : List.of(
+                five.text().replace("\n", ""),
+                five.text().replace('\n', '\u2028'),
+                "[" + String.join(",", five.lines()) + "]")) {
+            write(text);
+            assertThat(log().chain().state()).isEqualTo(Chain.State.BROKEN);
+        }
+        Files.write(
+                folder.resolve("main.jsonl"),
+                five.add("a.b", "x", "{'a':'Zoë'}").text().strip().getBytes(ISO_8859_1));
+        assertBroken(6, 6, "malformed_json");
+        write("hello world");
+        assertThat(source().logs()).isEmpty();
+        assertThat(source().skipped()).hasSize(1);
+    }
+
+    @Test
+    void aPayloadsNumbersReadAsTheyWereWritten() throws IOException {
+        write(new SealedLog("main")
+                .add("a.b", "x", "{'a':[1770000000.123,0.0001,2e+23,5.0,NaN]}")
+                .text());
+        assertThat(source().event("main", 1).orElseThrow().payload())
+                .hasToString("{a=[1770000000.123, 0.0001, 2E+23, 5.0, NaN]}");
     }
 
     @Test

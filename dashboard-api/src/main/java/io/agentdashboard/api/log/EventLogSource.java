@@ -36,6 +36,14 @@ public interface EventLogSource extends DataSource {
      */
     List<StoredLine> lines(String logId, EventFilter filter, long afterSeq);
 
+    /** The events at some places of one log. A place that holds none is left out. */
+    default List<Event> eventsAt(String logId, List<Long> seqs) {
+        return seqs.stream()
+                .flatMap(seq -> event(logId, seq).stream())
+                .map(EventDetail::event)
+                .toList();
+    }
+
     default Optional<EventLog> log(String logId) {
         return logs().stream().filter(log -> log.id().equals(logId)).findFirst();
     }

@@ -2,6 +2,8 @@ package io.agentdashboard.servlet.internal;
 
 import io.agentdashboard.api.view.Download;
 import io.agentdashboard.core.Dashboard;
+import io.agentdashboard.core.internal.common.MayLackInput;
+import io.agentdashboard.core.internal.common.MissingInput;
 import io.agentdashboard.core.internal.engine.Address;
 import io.agentdashboard.core.internal.engine.Engine;
 import io.agentdashboard.core.internal.engine.Outcome;
@@ -121,21 +123,31 @@ public final class Router implements AutoCloseable {
 
     private void api(Exchange exchange, Target target, Visitor visitor) throws IOException {
         Address address = target.rest().withClearance(visitor.clearance());
-        gate.countApiRequest(
-                exchange.request(),
-                visitor,
-                address.parameters().containsKey("q") || address.segments().contains("search"));
+        gate.countApiRequest(exchange.request(), visitor, isSearch(address));
         try (Engine.Visit visit = engine.visit(address)) {
             if (visit.outcome() instanceof Outcome.Failed failure) {
                 throw Refusal.of(failure);
             }
-            Record model = ((Outcome.Shown) visit.outcome()).model();
-            if (model instanceof Download download) {
-                exchange.download(download);
-            } else {
-                exchange.json(200, model);
-            }
+            sendData(exchange, ((Outcome.Shown) visit.outcome()).model());
         }
+    }
+
+    private static void sendData(Exchange exchange, Record model) throws IOException {
+        MissingInput missing = model instanceof MayLackInput form ? form.missing() : null;
+        if (missing != null) {
+            throw new Refusal(400, missing.code(), missing.message());
+        }
+        if (model instanceof Download download) {
+            exchange.download(download);
+        } else {
+            exchange.json(200, model);
+        }
+    }
+
+    private static boolean isSearch(Address address) {
+        return address.parameters().containsKey("q")
+                || address.parameters().containsKey("query")
+                || address.segments().contains("search");
     }
 
     private void page(Exchange exchange, Target target, Visitor visitor) throws IOException {
@@ -147,10 +159,9 @@ public final class Router implements AutoCloseable {
         Address address = target.address().withClearance(visitor.clearance());
         Engine.Screen screen;
         try (Engine.Visit visit = engine.visit(address)) {
-            if (visit.outcome() instanceof Outcome.Shown shown && shown.model() instanceof Download download) {
-                gate.countApiRequest(
-                        exchange.request(), visitor, address.parameters().containsKey("q"));
-                exchange.download(download);
+            if (visit.outcome() instanceof Outcome.Shown shown && !shown.hasPage()) {
+                gate.countApiRequest(exchange.request(), visitor, isSearch(address));
+                sendData(exchange, shown.model());
                 return;
             }
             screen = visit.screen();

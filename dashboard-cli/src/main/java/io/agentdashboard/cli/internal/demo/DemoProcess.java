@@ -42,7 +42,7 @@ public final class DemoProcess implements AutoCloseable {
     /** The options that name what it writes. */
     public Map<String, String> settings() {
         return Map.of(
-                "duckdb", database().toString(), "eventloom-path", folder.logs().toString());
+                "duckdb", database().toString(), "eventloom-path", folder.logs().toString(), "domain", "storefront");
     }
 
     public Path database() {

@@ -17,10 +17,16 @@ public record ChosenLog(
 
     /** Empty if no source holds logs, or none can be read. */
     public static Optional<ChosenLog> of(ViewRequest request, List<EventLogSource> sources, SourceProblems problems) {
+        return of(request.parameter("session_id").orElse(null), sources, problems);
+    }
+
+    /** The same, for an id that was found otherwise. */
+    public static Optional<ChosenLog> of(
+            @Nullable String asked, List<EventLogSource> sources, SourceProblems problems) {
         List<ChosenLog> candidates = sources.stream()
                 .flatMap(source -> problems
                         .attempt(source, () -> {
-                            String id = request.parameter("session_id")
+                            String id = Optional.ofNullable(asked)
                                     .or(source::defaultLogId)
                                     .orElse("default");
                             return List.of(

@@ -13,7 +13,9 @@ import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
+import java.util.EnumSet;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Query parameters that several pages read alike. */
@@ -38,6 +40,16 @@ public final class Parameters {
                 .filter(text -> text.matches("[-+]?[0-9]+"))
                 .map(text -> (int) Math.max(min, Math.min(max, Double.parseDouble(text))))
                 .orElse(fallback);
+    }
+
+    /** One of an enum's names, in any case. */
+    public static <E extends Enum<E>> Optional<E> choice(ViewRequest request, String name, Class<E> choices) {
+        return request.parameter(name)
+                .map(text -> EnumSet.allOf(choices).stream()
+                        .filter(choice -> choice.name().equalsIgnoreCase(text))
+                        .findFirst()
+                        .orElseThrow(() -> ViewException.badRequest(name + " must be one of "
+                                + EnumSet.allOf(choices).toString().toLowerCase(Locale.ROOT) + ".")));
     }
 
     /** A date or a time in ISO 8601, in UTC unless it names an offset. */

@@ -108,7 +108,7 @@ final class Request implements ViewRequest, AutoCloseable {
         String id = address.segments().get(1);
         SourceProblems problems = new SourceProblems();
         Optional<AnySession> found = preferLog
-                ? findLog(id, problems).or(() -> findRun(id, problems))
+                ? findLog(id, problems).or(() -> findRun(id, new SourceProblems()))
                 : findRun(id, problems).or(() -> findLog(id, problems));
         // "Not found" would be a guess while a source that may hold it is down.
         if (found.isEmpty() && !problems.list().isEmpty()) {

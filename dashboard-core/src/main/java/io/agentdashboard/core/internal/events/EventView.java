@@ -2,7 +2,6 @@ package io.agentdashboard.core.internal.events;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.agentdashboard.api.Sensitivity;
 import io.agentdashboard.api.log.CausalLink;
 import io.agentdashboard.api.log.Event;
 import io.agentdashboard.api.log.EventDetail;
@@ -10,8 +9,8 @@ import io.agentdashboard.api.log.EventLog;
 import io.agentdashboard.api.log.EventLogSource;
 import io.agentdashboard.api.view.ViewException;
 import io.agentdashboard.api.view.ViewRequest;
-import io.agentdashboard.core.internal.common.BuiltInView;
 import io.agentdashboard.core.internal.common.LogSession;
+import io.agentdashboard.core.internal.common.MemoryView;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,7 +20,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One event: its payload, its place in the chain, and the events that it is tied to. */
-public final class EventView extends BuiltInView {
+public final class EventView extends MemoryView {
 
     /**
      * The page.
@@ -61,11 +60,6 @@ public final class EventView extends BuiltInView {
     }
 
     @Override
-    public Sensitivity sensitivity() {
-        return Sensitivity.CONFIDENTIAL;
-    }
-
-    @Override
     public Model model(ViewRequest request) {
         EventLogSource source = request.source(EventLogSource.class);
         EventLog log = LogOverviewView.log(request);
@@ -77,7 +71,8 @@ public final class EventView extends BuiltInView {
         Function<Long, Optional<EventRow>> neighbour =
                 other -> source.event(log.id(), other).map(EventDetail::event).map(rows);
         Optional<String> cited = request.parameter("hash")
-                .map(hash -> hash.toLowerCase(Locale.ROOT).replaceFirst("^sha256:", ""));
+                .map(hash -> hash.toLowerCase(Locale.ROOT).replaceFirst("^sha256:", ""))
+                .filter(hash -> !hash.isEmpty());
         return new Model(
                 LogSession.of(source, log),
                 rows.apply(detail.event()),

@@ -3,7 +3,6 @@ package io.agentdashboard.core.internal.events;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import io.agentdashboard.api.Sensitivity;
 import io.agentdashboard.api.SourceException;
 import io.agentdashboard.api.log.EventFilter;
 import io.agentdashboard.api.log.EventLog;
@@ -12,7 +11,7 @@ import io.agentdashboard.api.log.StoredLine;
 import io.agentdashboard.api.view.Download;
 import io.agentdashboard.api.view.ViewException;
 import io.agentdashboard.api.view.ViewRequest;
-import io.agentdashboard.core.internal.common.BuiltInView;
+import io.agentdashboard.core.internal.common.MemoryView;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -21,17 +20,12 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 
 /** Every event that matches the filter, as it is stored: log after log, each in its own order. */
-public final class EventsExport extends BuiltInView {
+public final class EventsExport extends MemoryView {
 
     private record Part(EventLogSource source, EventLog log) {}
 
     public EventsExport() {
         super("/events/export", "Events", "log-events", EventLogSource.class, OptionalInt.empty());
-    }
-
-    @Override
-    public Sensitivity sensitivity() {
-        return Sensitivity.CONFIDENTIAL;
     }
 
     @Override

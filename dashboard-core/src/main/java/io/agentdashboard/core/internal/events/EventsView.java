@@ -1,6 +1,5 @@
 package io.agentdashboard.core.internal.events;
 
-import io.agentdashboard.api.Sensitivity;
 import io.agentdashboard.api.log.Event;
 import io.agentdashboard.api.log.EventFilter;
 import io.agentdashboard.api.log.EventLog;
@@ -8,9 +7,9 @@ import io.agentdashboard.api.log.EventLogSource;
 import io.agentdashboard.api.log.LogProfile;
 import io.agentdashboard.api.view.ViewRequest;
 import io.agentdashboard.core.internal.chart.Histogram;
-import io.agentdashboard.core.internal.common.BuiltInView;
 import io.agentdashboard.core.internal.common.Cursors;
 import io.agentdashboard.core.internal.common.LogSession;
+import io.agentdashboard.core.internal.common.MemoryView;
 import io.agentdashboard.core.internal.common.Parameters;
 import io.agentdashboard.core.internal.common.Slice;
 import io.agentdashboard.core.internal.common.SourceProblems;
@@ -22,7 +21,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The events of every log that match a filter, newest first, a page at a time. */
-public final class EventsView extends BuiltInView {
+public final class EventsView extends MemoryView {
 
     private static final int DEFAULT_LIMIT = 20;
     private static final int MAX_LIMIT = 250;
@@ -71,17 +70,6 @@ public final class EventsView extends BuiltInView {
                 Parameters.time(request, "from"),
                 Parameters.time(request, "to"),
                 request.parameter("q").orElse("").strip());
-    }
-
-    /** Events hold transcripts and the output of commands, as prompts do. */
-    @Override
-    public Sensitivity sensitivity() {
-        return Sensitivity.CONFIDENTIAL;
-    }
-
-    @Override
-    public boolean takesSessionId() {
-        return true;
     }
 
     @Override

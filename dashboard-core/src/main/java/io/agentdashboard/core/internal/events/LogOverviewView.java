@@ -9,8 +9,10 @@ import io.agentdashboard.api.view.ViewException;
 import io.agentdashboard.api.view.ViewRequest;
 import io.agentdashboard.core.internal.chart.Histogram;
 import io.agentdashboard.core.internal.common.BuiltInView;
+import io.agentdashboard.core.internal.common.ChosenLog;
 import io.agentdashboard.core.internal.common.LogSession;
 import io.agentdashboard.core.internal.common.SourceProblems;
+import io.agentdashboard.core.internal.memory.Lag;
 import java.util.List;
 import java.util.OptionalInt;
 
@@ -26,6 +28,7 @@ public final class LogOverviewView extends BuiltInView {
             Histogram histogram,
             List<EventRow> events,
             boolean eventsAllowed,
+            List<Lag> projections,
             List<SourceProblems.Entry> problems) {}
 
     public LogOverviewView() {
@@ -60,6 +63,7 @@ public final class LogOverviewView extends BuiltInView {
                 Activities.of(List.of(source), List.of(session), all, problems),
                 events,
                 allowed,
+                Lag.ofOtherSources(request, new ChosenLog(source, log.id(), log), problems),
                 problems.list());
     }
 }

@@ -7,12 +7,15 @@ import io.agentdashboard.api.log.EventLogSource;
 import io.agentdashboard.api.log.SkippedFile;
 import io.agentdashboard.api.view.ViewRequest;
 import io.agentdashboard.core.internal.chart.Histogram;
+import io.agentdashboard.core.internal.common.ChosenLog;
 import io.agentdashboard.core.internal.common.LogSession;
 import io.agentdashboard.core.internal.common.SourceProblems;
 import io.agentdashboard.core.internal.events.Activities;
+import io.agentdashboard.core.internal.memory.Lag;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +30,8 @@ public record LogsPanel(
         List<LogSession> shown,
         Histogram histogram,
         List<SkippedFile> skipped,
-        boolean eventsAllowed) {
+        boolean eventsAllowed,
+        List<Lag> projections) {
 
     private static final int SHOWN = 5;
 
@@ -39,16 +43,37 @@ public record LogsPanel(
         }
         List<LogSession> logs = LogSession.all(sources, problems);
         Predicate<LogSession> isBroken = log -> log.status() == Chain.State.BROKEN;
+        List<LogSession> shown = logs.stream()
+                .sorted(Comparator.comparing(isBroken.negate()::test).thenComparing(LogSession.LATEST_FIRST))
+                .limit(SHOWN)
+                .toList();
         return new LogsPanel(
                 logs.size(),
                 logs.stream().mapToLong(LogSession::eventCount).sum(),
                 logs.stream().filter(isBroken).count(),
-                logs.stream()
-                        .sorted(Comparator.comparing(isBroken.negate()::test).thenComparing(LogSession.LATEST_FIRST))
-                        .limit(SHOWN)
-                        .toList(),
+                shown,
                 Activities.of(sources, logs, EventFilter.all(null), problems),
                 LogSession.skipped(sources, problems),
-                request.clearance().allows(Sensitivity.CONFIDENTIAL));
+                request.clearance().allows(Sensitivity.CONFIDENTIAL),
+                shown.stream()
+                        .flatMap(log -> projections(request, sources, log, problems))
+                        .toList());
+    }
+
+    private static Stream<Lag> projections(
+            ViewRequest request, List<EventLogSource> sources, LogSession log, SourceProblems problems) {
+        return sources.stream()
+                .filter(source -> source.id().equals(log.source()))
+                .flatMap(source -> problems
+                        .attempt(
+                                source,
+                                () -> Lag.ofOtherSources(
+                                        request,
+                                        new ChosenLog(
+                                                source,
+                                                log.sessionId(),
+                                                source.log(log.sessionId()).orElse(null)),
+                                        problems))
+                        .stream());
     }
 }

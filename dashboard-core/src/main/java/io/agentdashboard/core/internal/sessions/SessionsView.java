@@ -50,7 +50,7 @@ public final class SessionsView extends BuiltInView {
         List<EventLogSource> logSources = request.sources(EventLogSource.class);
         List<LogSession> logs = LogSession.all(logSources, problems);
         // Scripts that were written for a list of logs alone expect all of them at once.
-        int limit = request.intParameter("limit", Math.min(MAX_LIMIT, DEFAULT_LIMIT + logs.size()), 1, MAX_LIMIT);
+        int limit = request.intParameter("limit", DEFAULT_LIMIT + logs.size(), 1, MAX_LIMIT);
         RunQuery query = new RunQuery(
                 request.parameter("status").map(RunStatus::of).orElse(null),
                 request.parameter("q").orElse("").strip(),

@@ -39,7 +39,9 @@ public final class Assets {
             "shell.js",
             "live.js",
             "morph.js",
-            "times.js");
+            "times.js",
+            "graph-canvas.js",
+            "graph-layout.js");
 
     /** Not the whole of daisyUI, whose selectors take a browser seconds to match against a large graph. */
     private static final List<String> DAISY_PARTS = List.of(
@@ -75,6 +77,7 @@ public final class Assets {
         add("htmx.js", webJar(NPM, "htmx.org", "dist/htmx.min.js"));
         add("htmx-sse.js", webJar(NPM, "htmx-ext-sse", "sse.js"));
         add("highlight.js", webJar("org.webjars", "highlightjs", "highlight.min.js"));
+        add("cytoscape.js", webJar(NPM, "cytoscape", "dist/cytoscape.esm.min.mjs"));
         version = hash();
     }
 

@@ -3,6 +3,7 @@ package io.agentdashboard.servlet.internal.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import io.agentdashboard.api.SourceException;
 import io.agentdashboard.api.view.Download;
 import io.agentdashboard.core.internal.common.Failures;
 import jakarta.servlet.http.HttpServletRequest;
@@ -96,6 +97,11 @@ public final class Exchange {
                 download.content().writeTo(response.getOutputStream());
             }
         } catch (RuntimeException e) {
+            if (e instanceof SourceException && !response.isCommitted()) {
+                response.resetBuffer();
+                response.setHeader("Content-Disposition", "inline");
+                throw new Refusal(503, "source_unavailable", String.valueOf(e.getMessage()));
+            }
             // Makes the container break the connection off, so that half a file does not pass for a whole one.
             throw new IOException(Failures.explain("A download", e));
         }

@@ -15,7 +15,7 @@ import java.util.Locale;
 import java.util.function.Function;
 
 /** Writes view models as JSON: snake_case, ISO 8601 times, lower-case enums, and null for a number that is none. */
-final class Json {
+public final class Json {
 
     private static final ObjectMapper MAPPER = new ObjectMapper()
             .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
@@ -28,6 +28,10 @@ final class Json {
                     .addSerializer(double.class, new FiniteOrNull()));
 
     private Json() {}
+
+    public static String pretty(Object value) {
+        return MAPPER.valueToTree(value).toPrettyString();
+    }
 
     static byte[] write(Object value) {
         try {

@@ -1,5 +1,6 @@
 package io.agentdashboard.servlet.internal.render;
 
+import io.agentdashboard.servlet.internal.http.Json;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Instant;
@@ -84,6 +85,11 @@ public final class Formats {
         return text.codePointCount(0, text.length()) <= limit
                 ? text
                 : "…" + text.substring(text.offsetByCodePoints(text.length(), -limit));
+    }
+
+    /** A value as indented JSON, for a reader to copy. */
+    public String json(Object value) {
+        return Json.pretty(value);
     }
 
     /** "1 node", "2 nodes". */

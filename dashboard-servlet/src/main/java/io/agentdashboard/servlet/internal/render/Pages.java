@@ -11,9 +11,9 @@ import freemarker.template.Configuration;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
 import freemarker.template.TemplateNotFoundException;
-import io.agentdashboard.api.view.Download;
 import io.agentdashboard.core.Dashboard;
 import io.agentdashboard.core.internal.common.Failures;
+import io.agentdashboard.core.internal.common.MayLackInput;
 import io.agentdashboard.core.internal.engine.Address;
 import io.agentdashboard.core.internal.engine.Engine;
 import io.agentdashboard.core.internal.engine.Outcome;
@@ -78,7 +78,7 @@ public final class Pages {
     }
 
     public List<Fragment> fragments(Address address, Engine.Screen screen) {
-        if (screen.outcome() instanceof Outcome.Shown shown && shown.model() instanceof Download) {
+        if (screen.outcome() instanceof Outcome.Shown shown && !shown.hasPage()) {
             return List.of();
         }
         return render(address, screen, null).fragments();
@@ -128,6 +128,7 @@ public final class Pages {
         if (outcome instanceof Outcome.Shown shown) {
             variables.put("template", shown.template());
             variables.put("model", shown.model());
+            variables.put("lacksInput", shown.model() instanceof MayLackInput form && form.missing() != null);
         } else if (outcome instanceof Outcome.Failed failed) {
             variables.put("template", "shared/failure");
             variables.put("model", failed);

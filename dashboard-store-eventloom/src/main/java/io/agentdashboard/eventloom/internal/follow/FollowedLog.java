@@ -34,7 +34,7 @@ final class FollowedLog {
     private final Audits audits = new Audits();
     private LogScanner scanner;
     private int generation = GENERATIONS.incrementAndGet();
-    private List<String> notes = List.of();
+    private List<String> notes;
     /** The file as it was when it was last read. */
     private @Nullable Stamp seen;
 
@@ -44,7 +44,8 @@ final class FollowedLog {
     /** A log, or why there is none. */
     record Outcome(@Nullable Log log, @Nullable SkippedFile skipped) {}
 
-    FollowedLog(Path file, Executor workers) {
+    FollowedLog(Path file, Executor workers, List<String> notes) {
+        this.notes = notes;
         this.file = file;
         this.workers = workers;
         this.scanner = new LogScanner(workers);
@@ -55,9 +56,9 @@ final class FollowedLog {
         return outcome;
     }
 
-    /** Catches up if that is little work. Returns whether work is left. */
-    synchronized boolean advanceIfQuick() {
-        return advance(SMALL, true);
+    /** Catches up if that is little work; if not, it withdraws its verdict. Returns whether work is left. */
+    synchronized boolean advanceIfQuick(boolean hasTime) {
+        return advance(hasTime ? SMALL : 0, true);
     }
 
     /** Reads on for about so many bytes, and returns whether work is left. */
@@ -99,7 +100,15 @@ final class FollowedLog {
             if (stamp.equals(seen) && !mismatched && isRead()) {
                 return false;
             }
-            if (onlyIfQuick && !isQuick(stamp)) {
+            if (onlyIfQuick && (budget == 0 || !isQuick(stamp))) {
+                Log before = outcome.log();
+                if (before != null) {
+                    outcome = new Outcome(
+                            log(
+                                    scanner.unsettled(stamp.size()),
+                                    before.description().last()),
+                            null);
+                }
                 return true;
             }
             read(stamp, budget);
@@ -171,18 +180,23 @@ final class FollowedLog {
     private void startOver(@Nullable String how) {
         Log before = outcome.log();
         if (how != null && before != null && before.description().events() > 0) {
-            notes = List.of(String.format(
-                    Locale.ROOT,
-                    "The file %s at %s, and was read again. Its last event had been number %,d.",
-                    how,
-                    Instant.now().truncatedTo(ChronoUnit.SECONDS),
-                    before.index().lastEventSeq()));
+            notes = List.of(note(before, how));
         }
         scanner = new LogScanner(workers);
         generation = GENERATIONS.incrementAndGet();
         if (before != null) {
             outcome = new Outcome(log(LogIndex.unread(), null), null);
         }
+    }
+
+    /** Says what became of a log, since its chain cannot. */
+    static String note(Log before, String how) {
+        return String.format(
+                Locale.ROOT,
+                "The file %s at %s. Its last event had been number %,d.",
+                how,
+                Instant.now().truncatedTo(ChronoUnit.SECONDS),
+                before.index().lastEventSeq());
     }
 
     private Log log(LogIndex index, @Nullable Event last) {

@@ -2,6 +2,7 @@ package io.agentdashboard.eventloom.internal.follow;
 
 import static java.util.Objects.requireNonNull;
 
+import io.agentdashboard.api.internal.Pools;
 import io.agentdashboard.api.internal.Threads;
 import io.agentdashboard.api.log.SkippedFile;
 import java.io.IOException;
@@ -11,6 +12,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -36,6 +39,10 @@ public final class LogFolder implements AutoCloseable {
     private static final int REST = 5;
 
     private static final int MANY_LOGS = 50;
+    /** After so long without a look, the next one may be the only one, as a script's is. So it waits for an audit. */
+    private static final Duration UNWATCHED = Duration.ofSeconds(2);
+
+    private static final int REMOVALS_KEPT = 100;
 
     private final Path path;
     private final Consumer<Logs> onChange;
@@ -45,10 +52,14 @@ public final class LogFolder implements AutoCloseable {
     private final ThreadPoolExecutor auditor = Pools.of("log-auditor", 1);
     private final Set<FollowedLog> inBackground = ConcurrentHashMap.newKeySet();
     private final Map<Path, FollowedLog> followed = new HashMap<>();
+    /** By id, what to say of a log if its name comes back. */
+    private final Map<String, String> removed = new LinkedHashMap<>();
+
     private Listing listing = new Listing(List.of(), List.of());
     private @Nullable IOException problem;
+    private long lastLook = System.nanoTime();
     private long nextLook = System.nanoTime();
-    private Logs logs = new Logs(new TreeMap<>(), List.of(), false, null, 0);
+    private Logs logs = new Logs(new TreeMap<>(), List.of(), List.of(), false, null, 0);
 
     public LogFolder(Path path, Consumer<Logs> onChange) {
         this.path = path;
@@ -66,7 +77,9 @@ public final class LogFolder implements AutoCloseable {
         if (start - nextLook >= 0 && !reader.isShutdown()) {
             list();
             long listed = System.nanoTime();
-            followed.values().forEach(log -> keepUp(log, System.nanoTime() - start < QUICK.toNanos()));
+            boolean watched = start - lastLook < UNWATCHED.toNanos();
+            followed.values().forEach(log -> keepUp(log, System.nanoTime() - start < QUICK.toNanos(), watched));
+            lastLook = System.nanoTime();
             nextLook = System.nanoTime() + (followed.size() > MANY_LOGS ? REST * (listed - start) : 0);
         }
         return publish();
@@ -85,19 +98,46 @@ public final class LogFolder implements AutoCloseable {
             listing = new Listing(List.of(), List.of());
             problem = e;
         }
-        followed.keySet().retainAll(Set.copyOf(listing.files()));
-        listing.files().forEach(file -> followed.computeIfAbsent(file, key -> new FollowedLog(file, workers)));
+        Set<Path> gone = new HashSet<>(followed.keySet());
+        listing.files().forEach(gone::remove);
+        for (Path file : gone) {
+            Log last = requireNonNull(followed.remove(file)).outcome().log();
+            if (last != null
+                    && last.index().lastEventSeq() > 0
+                    && (problem == null || problem instanceof NoSuchFileException)) {
+                removed.put(last.id(), FollowedLog.note(last, "was removed"));
+            }
+        }
+        if (removed.size() > REMOVALS_KEPT) {
+            removed.keySet()
+                    .retainAll(removed.keySet().stream()
+                            .skip(removed.size() - REMOVALS_KEPT)
+                            .toList());
+        }
+        listing.files()
+                .forEach(file -> followed.computeIfAbsent(
+                        file,
+                        key -> new FollowedLog(
+                                file,
+                                workers,
+                                Stream.ofNullable(removed.remove(Listing.idOf(file)))
+                                        .toList())));
     }
 
-    private void keepUp(FollowedLog log, boolean hasTime) {
+    private void keepUp(FollowedLog log, boolean hasTime, boolean watched) {
         if (inBackground.contains(log)) {
             return;
         }
-        if (!hasTime || log.advanceIfQuick()) {
+        if (log.advanceIfQuick(hasTime)) {
             inBackground.add(log);
             reader.execute(() -> readSlice(log));
         } else if (log.claimAudit()) {
-            auditor.execute(log::audit);
+            if (watched || !hasTime) {
+                auditor.execute(log::audit);
+            } else {
+                log.audit();
+                keepUp(log, true, true);
+            }
         }
     }
 
@@ -126,8 +166,8 @@ public final class LogFolder implements AutoCloseable {
         skipped.sort(Comparator.comparing(SkippedFile::path));
         boolean exists = !(problem instanceof NoSuchFileException);
         String cause = exists && problem != null ? Problems.explain(problem) : null;
-        if (!new Logs(byId, skipped, exists, cause, logs.revision()).equals(logs)) {
-            logs = new Logs(byId, skipped, exists, cause, logs.revision() + 1);
+        if (!new Logs(byId, skipped, List.copyOf(removed.keySet()), exists, cause, logs.revision()).equals(logs)) {
+            logs = new Logs(byId, skipped, List.copyOf(removed.keySet()), exists, cause, logs.revision() + 1);
             onChange.accept(logs);
         }
         return logs;

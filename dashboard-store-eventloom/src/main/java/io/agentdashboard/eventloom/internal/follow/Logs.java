@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A folder's logs at one moment.
  *
  * @param byId in the order of their ids
+ * @param removed the ids of logs that have gone, the latest last
  * @param exists whether there is anything at the path
  * @param problem why the path cannot be read, if it exists
  * @param revision changes whenever any of this does
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public record Logs(
         NavigableMap<String, Log> byId,
         List<SkippedFile> skipped,
+        List<String> removed,
         boolean exists,
         @Nullable String problem,
         long revision) {

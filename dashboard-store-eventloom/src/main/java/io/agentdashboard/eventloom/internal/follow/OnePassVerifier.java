@@ -2,10 +2,12 @@ package io.agentdashboard.eventloom.internal.follow;
 
 import static java.util.Objects.requireNonNull;
 
+import io.agentdashboard.api.internal.Pools;
 import io.agentdashboard.api.internal.Threads;
 import io.agentdashboard.api.log.LogVerifier;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ThreadPoolExecutor;
 
@@ -23,7 +25,7 @@ public final class OnePassVerifier implements LogVerifier {
         }
         ThreadPoolExecutor workers = Pools.of("log-parser", Runtime.getRuntime().availableProcessors());
         try {
-            listing.files().forEach(file -> verify(new FollowedLog(file, workers), listener));
+            listing.files().forEach(file -> verify(new FollowedLog(file, workers, List.of()), listener));
         } finally {
             Threads.stop(workers);
         }

@@ -42,7 +42,8 @@ record Block(List<ParsedLine> lines, int lineFeeds) {
             boolean resemblesEvent = ENVELOPE_KEY
                     .matcher(new String(bytes, start, end - start, ISO_8859_1))
                     .find();
-            lines.add(new ParsedLine.Bad(start, number, e.code(), String.valueOf(e.getMessage()), resemblesEvent));
+            lines.add(new ParsedLine.Bad(
+                    start, number, e.code(), e.flaw(), String.valueOf(e.getMessage()), resemblesEvent));
             return end;
         }
     }

@@ -50,6 +50,13 @@ final class ChainCheck {
         } else if (sameIdAt != 0) {
             firstBreak = new Chain.Fault(
                     seq, line, "duplicate_event_id", "The event has the same id as event " + sameIdAt + ".");
+        } else if (event.hash() == null && lastHash != null) {
+            firstBreak = new Chain.Fault(
+                    seq,
+                    line,
+                    "missing_integrity",
+                    "The event has no hash although the one before it has, so its seal was removed or it was"
+                            + " added by hand.");
         } else if (event.hash() == null && firstUnsealed == null) {
             firstUnsealed = new Chain.Fault(
                     seq, line, "missing_integrity", "The event has no hash, so a change to it would not show.");

@@ -4,6 +4,7 @@ import io.agentdashboard.eventloom.internal.line.EventLine;
 import io.agentdashboard.eventloom.internal.line.Timestamps;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The growing index of one log. Not thread-safe, but what it builds is. */
@@ -11,6 +12,8 @@ final class IndexBuilder {
 
     /** A file with so many lines and nothing like an event is something else. */
     private static final int FOREIGN_AFTER = 100;
+
+    private static final int MAX_BAD_LINES = 1_000_000;
 
     final Longs offsets = new Longs();
     final Longs times = new Longs();
@@ -22,6 +25,7 @@ final class IndexBuilder {
     final IdTable ids = new IdTable();
     int events;
     int lastEventSeq;
+    boolean timed;
     long earliest = Long.MAX_VALUE;
     long latest = Long.MIN_VALUE;
 
@@ -34,7 +38,7 @@ final class IndexBuilder {
         offsets.add(offset);
         int seq = offsets.size();
         if (line instanceof ParsedLine.Good event) {
-            lastTime = event.time() == Timestamps.UNREADABLE ? lastTime : event.time();
+            noteTime(event.time());
             earliest = Math.min(earliest, lastTime);
             latest = Math.max(latest, lastTime);
             labels.add(names.add(event, seq));
@@ -49,6 +53,10 @@ final class IndexBuilder {
             resemblesLog |= bad.resemblesEvent();
             firstFlaw = seq == 1 ? bad.why() : firstFlaw;
             chain.bad(seq, lineNumber, bad);
+            if (seq - events > MAX_BAD_LINES) {
+                throw new NotALogException(
+                        "Over a million of its lines hold no event, so it is not read.", resemblesLog || events > 0);
+            }
         }
         times.add(lastTime);
     }
@@ -61,6 +69,20 @@ final class IndexBuilder {
 
     LogIndex build(long end, @Nullable Long pendingLine, int percentRead) {
         return new LogIndex(this, end, chain.result(pendingLine, percentRead));
+    }
+
+    /** An event whose time cannot be read takes that of the one before, or else the first that can be. */
+    private void noteTime(long time) {
+        if (time == Timestamps.UNREADABLE) {
+            return;
+        }
+        if (!timed) {
+            Arrays.fill(times.array(), 0, times.size(), time);
+            earliest = time;
+            latest = time;
+            timed = true;
+        }
+        lastTime = time;
     }
 
     /** Returns the seq of an earlier event with this id, or 0. An id leads to the first event that has it. */

@@ -34,6 +34,7 @@ public final class LogIndex {
     private final Chain chain;
     private final Profiles profile;
     private final boolean overflowed;
+    private final boolean timed;
 
     LogIndex(IndexBuilder builder, long end, Chain chain) {
         this.offsets = builder.offsets.array();
@@ -51,6 +52,7 @@ public final class LogIndex {
         this.end = end;
         this.chain = chain;
         this.profile = new Profiles(names, times, lastEventSeq);
+        this.timed = builder.timed;
         this.overflowed = names.overflowed();
     }
 
@@ -115,6 +117,9 @@ public final class LogIndex {
 
     public EventLog describe(String id, String path, @Nullable Event last, List<String> notes) {
         List<String> all = new ArrayList<>(notes);
+        if (events > 0 && !timed) {
+            all.add("None of its timestamps can be read, so its events are placed at the start of 1970.");
+        }
         if (overflowed) {
             all.add(String.format(
                     Locale.ROOT,

@@ -1,7 +1,7 @@
 package io.agentdashboard.eventloom.internal.index;
 
+import io.agentdashboard.eventloom.internal.json.BadJsonException;
 import io.agentdashboard.eventloom.internal.json.CanonicalWriter;
-import io.agentdashboard.eventloom.internal.line.BadLineException;
 import io.agentdashboard.eventloom.internal.line.EventLine;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -74,6 +74,11 @@ public final class LogScanner {
         return index.build(taken.length(), pendingLine, atEnd ? 100 : (int) (100 * taken.length() / size));
     }
 
+    /** What has been read so far, with no verdict on a file that has changed since. */
+    public LogIndex unsettled(long size) {
+        return index.build(taken.length(), null, (int) Math.min(99, 100 * taken.length() / Math.max(1, size)));
+    }
+
     /** False if what is left is not a whole line. */
     private boolean takeLines(FileChannel file, long size) throws IOException {
         long offset = taken.length();
@@ -106,7 +111,7 @@ public final class LogScanner {
         Block block;
         if (line.length > EventLine.MAX_BYTES) {
             String why = "is longer than the limit of " + (EventLine.MAX_BYTES >> 20) + " MiB";
-            block = new Block(List.of(new ParsedLine.Bad(0, 0, "line_too_long", why, true)), 0);
+            block = new Block(List.of(new ParsedLine.Bad(0, 0, "line_too_long", null, why, true)), 0);
             expect = Expect.ANYTHING;
         } else {
             block = Block.parse(line, line.length);
@@ -124,8 +129,13 @@ public final class LogScanner {
         return true;
     }
 
-    private static boolean mayBeUnfinished(ParsedLine.Bad bad, byte[] line) {
-        return bad.code().equals(BadLineException.MALFORMED) ? !Shapes.joinsEvents(line) : line[bad.offset()] != '{';
+    /** A crash can leave anything at a log's end. But a file that does not even start like a log is none. */
+    private boolean mayBeUnfinished(ParsedLine.Bad bad, byte[] line) {
+        if (bad.flaw() == BadJsonException.Flaw.ENDS_EARLY && line[bad.offset()] == '{') {
+            return true;
+        }
+        boolean halfAMark = line.length < 3 && line[0] == (byte) 0xEF;
+        return bad.flaw() == BadJsonException.Flaw.GARBLED && (halfAMark || index.events > 0);
     }
 
     private boolean takeRestOfLine(FileChannel file, long size) throws IOException {

@@ -1,5 +1,6 @@
 package io.agentdashboard.eventloom.internal.index;
 
+import io.agentdashboard.eventloom.internal.json.BadJsonException;
 import org.jspecify.annotations.Nullable;
 
 /** What the index needs of a line that is not blank. Its offset and its number, from 0, are within its block. */
@@ -32,5 +33,12 @@ sealed interface ParsedLine {
      * @param why completes "The line ..."
      * @param resemblesEvent whether it may have been one
      */
-    record Bad(int offset, int number, String code, String why, boolean resemblesEvent) implements ParsedLine {}
+    record Bad(
+            int offset,
+            int number,
+            String code,
+            BadJsonException.@Nullable Flaw flaw,
+            String why,
+            boolean resemblesEvent)
+            implements ParsedLine {}
 }

@@ -79,7 +79,7 @@ public final class Selection {
         return next < 0 ? Integer.MAX_VALUE : next;
     }
 
-    private boolean contains(int seq) {
+    public boolean contains(int seq) {
         return (labels[seq - 1] & mask) == wanted
                 && times[seq - 1] >= from
                 && times[seq - 1] < to

@@ -32,11 +32,6 @@ final class Shapes {
         }
     }
 
-    /** Whether a last line with no line feed is several events run together, and not one that is half written. */
-    static boolean joinsEvents(byte[] line) {
-        return CR_BETWEEN_OBJECTS.matcher(new String(line, ISO_8859_1)).find();
-    }
-
     private static boolean startsWith(String text, String... starts) {
         return Arrays.stream(starts).anyMatch(text::startsWith);
     }

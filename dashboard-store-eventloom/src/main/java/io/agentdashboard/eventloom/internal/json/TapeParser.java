@@ -36,13 +36,17 @@ final class TapeParser {
         beyondAscii = false;
         int rest = skipBlanks(value(skipBlanks(start), 0));
         if (!isLineEnd(rest)) {
-            throw unexpected(rest);
+            throw new BadJsonException(
+                    "is not JSON: more follows its value, from byte " + (rest - from + 1),
+                    BadJsonException.Flaw.SPOILED);
         }
         if (beyondAscii) {
             try {
                 UTF_8.newDecoder().decode(ByteBuffer.wrap(text, start, rest - start));
             } catch (CharacterCodingException e) {
-                throw new BadJsonException("is not UTF-8; the file may have been saved in another encoding", false);
+                throw new BadJsonException(
+                        "is not UTF-8; the file may have been saved in another encoding",
+                        BadJsonException.Flaw.SPOILED);
             }
         }
         return rest;
@@ -65,7 +69,8 @@ final class TapeParser {
 
     private int container(int start, int depth, int kind, char closer) throws BadJsonException {
         if (depth == MAX_DEPTH) {
-            throw new BadJsonException("nests deeper than the limit of " + MAX_DEPTH + " levels", true);
+            throw new BadJsonException(
+                    "nests deeper than the limit of " + MAX_DEPTH + " levels", BadJsonException.Flaw.TOO_DEEP);
         }
         int token = tape.add(kind, start, start);
         int at = skipBlanks(start + 1);
@@ -201,8 +206,8 @@ final class TapeParser {
     }
 
     private BadJsonException unexpected(int at) {
-        return new BadJsonException(
-                isLineEnd(at) ? "is not JSON: it ends too early" : "is not JSON from its byte " + (at - from + 1),
-                false);
+        return isLineEnd(at)
+                ? new BadJsonException("is not JSON: it ends too early", BadJsonException.Flaw.ENDS_EARLY)
+                : new BadJsonException("is not JSON from its byte " + (at - from + 1), BadJsonException.Flaw.GARBLED);
     }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Opens each {@code --eventloom-path}, or else the workspace's {@code .eventloom}. */
 public final class EventloomProvider implements DataSourceProvider {
@@ -21,17 +22,15 @@ public final class EventloomProvider implements DataSourceProvider {
     public List<Option> options() {
         return List.of(
                 Option.path(
-                                PATH,
-                                "PATH",
-                                "A folder of event logs, or one log. May be repeated."
-                                        + " Default: the workspace's .eventloom.")
-                        .withVariable("EVENTLOOM_PATH"),
+                        PATH,
+                        "PATH",
+                        "A folder of event logs, or one log. May be repeated."
+                                + " Default: the workspace's .eventloom."),
                 Option.text(SESSION, "ID", "The log that is meant where a page or a request names none."),
                 Option.text(
-                                DOMAIN,
-                                "NAME",
-                                "The project's name. Its usual log is NAME-default. Default: the workspace's name.")
-                        .withVariable("ZAXY_DOMAIN"));
+                        DOMAIN,
+                        "NAME",
+                        "The project's name. Its usual log is NAME-default. Default: the workspace's name."));
     }
 
     @Override
@@ -48,14 +47,12 @@ public final class EventloomProvider implements DataSourceProvider {
 
     @Override
     public List<DataSource> openDefaults(Settings settings) {
-        return isAskedFor(settings) ? List.of() : List.of(builder(settings).watch());
+        return isAskedFor(settings) ? List.of() : List.of(usual(settings));
     }
 
     @Override
     public List<DataSource> openCompanions(Settings settings) {
-        return settings.values(PATH).isEmpty() && isAskedFor(settings)
-                ? List.of(builder(settings).watch())
-                : List.of();
+        return settings.values(PATH).isEmpty() && isAskedFor(settings) ? List.of(usual(settings)) : List.of();
     }
 
     /** A workspace may be named for another source's sake, so it counts only if it has logs. */
@@ -63,15 +60,34 @@ public final class EventloomProvider implements DataSourceProvider {
         return settings.value(SESSION).isPresent()
                 || settings.value(DOMAIN).isPresent()
                 || settings.value(WORKSPACE)
-                        .filter(folder -> Files.exists(Path.of(folder, ".eventloom")))
+                        .filter(folder -> Files.exists(Path.of(folder)
+                                .resolve(variable("EVENTLOOM_PATH").orElse(".eventloom"))))
                         .isPresent();
     }
 
     private static EventloomSource.Builder builder(Settings settings) {
         EventloomSource.Builder builder = EventloomSource.builder();
         settings.value(WORKSPACE).map(Path::of).ifPresent(builder::workspace);
-        settings.value(SESSION).ifPresent(builder::sessionId);
-        settings.value(DOMAIN).ifPresent(builder::domain);
+        settings.value(SESSION)
+                .or(() -> variable("EVENTLOOM_THREAD")
+                        .filter(thread -> settings.value(DOMAIN).isEmpty()))
+                .ifPresent(builder::sessionId);
+        settings.value(DOMAIN).or(() -> variable("ZAXY_DOMAIN")).ifPresent(builder::domain);
         return builder;
+    }
+
+    private static DataSource usual(Settings settings) {
+        EventloomSource.Builder builder = builder(settings);
+        variable("EVENTLOOM_PATH")
+                .map(Path.of(settings.value(WORKSPACE).orElse(""))::resolve)
+                .ifPresent(builder::path);
+        return builder.watch();
+    }
+
+    /**
+     * Zaxy's own variables move the usual places. They name no source, as they are not set for the dashboard's sake.
+     */
+    private static Optional<String> variable(String name) {
+        return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank());
     }
 }

@@ -45,8 +45,7 @@ public final class EventLine {
         try {
             end = tape.parse(bytes, from, to);
         } catch (BadJsonException e) {
-            throw new BadLineException(
-                    e.tooDeep() ? "too_deep" : BadLineException.MALFORMED, String.valueOf(e.getMessage()));
+            throw new BadLineException(e.flaw(), String.valueOf(e.getMessage()));
         }
         require(tape.isObject(Tape.ROOT), "it is not a JSON object");
         members.find();
@@ -197,6 +196,6 @@ public final class EventLine {
     }
 
     private static BadLineException invalid(String why) {
-        return new BadLineException("invalid_event", "is not an event: " + why);
+        return new BadLineException(null, "is not an event: " + why);
     }
 }

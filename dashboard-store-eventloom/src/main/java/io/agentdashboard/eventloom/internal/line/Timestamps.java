@@ -17,6 +17,7 @@ public final class Timestamps {
 
     private static final int SECONDS_END = "0000-00-00T00:00:00".length();
     private static final long MILLION = 1_000_000;
+    private static final long FAR_SECONDS = 4_000_000_000_000L;
     private static final Instant FIRST = Instant.parse("0000-01-01T00:00:00Z");
     private static final Instant LAST = Instant.parse("9999-12-31T23:59:59Z");
 
@@ -39,10 +40,9 @@ public final class Timestamps {
         }
     }
 
-    /** A time outside the years 0 to 9999 counts as their edge. */
+    /** A time over a hundred thousand years away counts as that. */
     public static long micros(Instant instant) {
-        long seconds =
-                Math.max(FIRST.getEpochSecond() - 1, Math.min(instant.getEpochSecond(), LAST.getEpochSecond() + 1));
+        long seconds = Math.max(-FAR_SECONDS, Math.min(instant.getEpochSecond(), FAR_SECONDS));
         return seconds * MILLION + instant.get(ChronoField.MICRO_OF_SECOND);
     }
 

@@ -23,7 +23,7 @@ public final class Citations {
 
     private static final String SCHEME = "eventloom://";
     private static final Pattern FORM = Pattern.compile(
-            SCHEME + "((?:(?!" + SCHEME + ").){1,256}?)/events/([0-9]{1,18})(?![0-9])(?:#([0-9a-fA-F]{1,64}))?");
+            SCHEME + "((?:(?!" + SCHEME + ").){1,256}?)/events/([0-9]{1,18})(?![0-9])(?:#([0-9a-zA-Z]{1,64}))?");
     private static final int MAX_RESOLVED = 100;
 
     private final Logs logs;
@@ -33,7 +33,11 @@ public final class Citations {
     }
 
     public static String of(Event event) {
-        return SCHEME + event.thread() + "/events/" + event.seq() + (event.hash() == null ? "" : "#" + event.hash());
+        return of(event.thread(), event.seq(), event.hash());
+    }
+
+    public static String of(String threadOrSession, long seq, @Nullable String hash) {
+        return SCHEME + threadOrSession + "/events/" + seq + (hash == null ? "" : "#" + hash);
     }
 
     public Optional<Citation> resolve(String text, @Nullable Log home) {

@@ -8,16 +8,19 @@ import io.agentdashboard.api.log.EventDetail;
 import io.agentdashboard.eventloom.internal.follow.EventReader;
 import io.agentdashboard.eventloom.internal.follow.Log;
 import io.agentdashboard.eventloom.internal.follow.Logs;
+import io.agentdashboard.eventloom.internal.json.Form;
 import io.agentdashboard.eventloom.internal.line.EventLine;
 import io.agentdashboard.eventloom.internal.line.Payloads;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Everything about one event, which must exist. */
+/** Reads single events. */
 public final class Details {
 
     private static final int MAX_LINKS = 50;
@@ -29,6 +32,7 @@ public final class Details {
             EventLine line = reader.line(seq);
             Event event = reader.event(seq, line);
             Map<String, @Nullable Object> payload = line.payload();
+            payload.replaceAll((key, value) -> readable(value));
             EventLine.Security security = line.security();
             return new EventDetail(
                     event,
@@ -40,6 +44,18 @@ public final class Details {
                     security.redactedPaths(),
                     new Citations(logs).in(payload, log),
                     notes(event, line, payload));
+        });
+    }
+
+    public static List<Event> events(Log log, List<Long> seqs) {
+        return log.read(reader -> {
+            List<Event> events = new ArrayList<>();
+            for (long seq : seqs) {
+                if (log.index().isEvent(seq)) {
+                    events.add(reader.event((int) seq));
+                }
+            }
+            return events;
         });
     }
 
@@ -71,6 +87,24 @@ public final class Details {
             }
             return links;
         });
+    }
+
+    /** A Double would print as Java likes, and JSON has no word for one that is not finite. */
+    private static @Nullable Object readable(@Nullable Object value) {
+        if (value instanceof Map<?, ?> members) {
+            Map<Object, @Nullable Object> copy = new LinkedHashMap<>();
+            members.forEach((key, member) -> copy.put(key, readable(member)));
+            return copy;
+        }
+        if (value instanceof List<?> items) {
+            List<@Nullable Object> copy = new ArrayList<>();
+            items.forEach(item -> copy.add(readable(item)));
+            return copy;
+        }
+        if (value instanceof Double number) {
+            return Double.isFinite(number) ? new BigDecimal(Form.PYTHON.number(number)) : number.toString();
+        }
+        return value;
     }
 
     private static @Nullable Event withId(Log log, EventReader reader, String id) throws IOException {

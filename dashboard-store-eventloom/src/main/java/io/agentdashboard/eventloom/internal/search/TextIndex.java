@@ -3,10 +3,10 @@ package io.agentdashboard.eventloom.internal.search;
 import static java.util.Objects.requireNonNull;
 
 import io.agentdashboard.api.SourceException;
+import io.agentdashboard.api.internal.Pools;
 import io.agentdashboard.api.internal.Threads;
 import io.agentdashboard.eventloom.internal.follow.Log;
 import io.agentdashboard.eventloom.internal.follow.Logs;
-import io.agentdashboard.eventloom.internal.follow.Pools;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -24,6 +24,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
 import org.apache.lucene.index.IndexableField;
 import org.apache.lucene.store.AlreadyClosedException;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +72,9 @@ public final class TextIndex implements AutoCloseable {
     /** Makes the index catch up with these logs. Those that are still being verified wait, as that needs the cores. */
     public void follow(Logs logs) {
         wanted = logs.byId().values();
+        synchronized (this) {
+            notifyAll();
+        }
         schedule();
     }
 
@@ -108,6 +112,14 @@ public final class TextIndex implements AutoCloseable {
                 .computeIfAbsent(text, key -> search(index, searcher -> TextQuery.run(searcher, text), Map.of()));
     }
 
+    /** The events up to a seq that best answer a question. */
+    public Bm25.Ranking rank(Log log, String question, int throughSeq, int limit) {
+        return search(
+                caughtUp(List.of(log)),
+                searcher -> Bm25.rank(searcher, log.generation(), throughSeq, question, limit),
+                Bm25.Ranking.NONE);
+    }
+
     @Override
     public void close() {
         Threads.stop(thread);
@@ -117,9 +129,9 @@ public final class TextIndex implements AutoCloseable {
     private synchronized Published caughtUp(Collection<Log> logs) {
         long deadline = System.nanoTime() + PATIENCE.toNanos();
         try {
-            for (long backlog = backlog(logs);
+            for (long backlog = awaited(logs);
                     problem == null && backlog > 0 && !isLong(backlog) && deadline - System.nanoTime() > 0;
-                    backlog = backlog(logs)) {
+                    backlog = awaited(logs)) {
                 TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
             }
         } catch (InterruptedException e) {
@@ -129,6 +141,16 @@ public final class TextIndex implements AutoCloseable {
             throw new SourceException(cause);
         });
         return published;
+    }
+
+    /** The backlog that is being worked on. A log that has been rewritten, or is not read yet, has none. */
+    private long awaited(Collection<Log> logs) {
+        Set<Integer> current = wanted.stream()
+                .filter(log -> log.index().chain().percentRead() == 100)
+                .map(Log::generation)
+                .collect(Collectors.toSet());
+        return backlog(
+                logs.stream().filter(log -> current.contains(log.generation())).toList());
     }
 
     private static <T> T search(Published index, LuceneCache.Search<T> search, T ifEmpty) {
@@ -161,10 +183,11 @@ public final class TextIndex implements AutoCloseable {
             retryAt = System.nanoTime() + RETRY.toNanos();
             announce(
                     new Published(null, Map.of()),
-                    "Text cannot be searched, because its index cannot be written in " + parent + " ("
+                    "Text cannot be searched, because "
                             + (e instanceof IOException
-                                    ? e.getMessage()
-                                    : e.getClass().getSimpleName()) + "). Make room there, or set java.io.tmpdir.");
+                                    ? "its index cannot be written in " + parent + " (" + e.getMessage()
+                                            + "). Make room there, or set java.io.tmpdir."
+                                    : "indexing it failed with " + e.getClass().getSimpleName() + "."));
         }
     }
 

@@ -1,6 +1,5 @@
-package io.agentdashboard.eventloom.internal.follow;
+package io.agentdashboard.api.internal;
 
-import io.agentdashboard.api.internal.Threads;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;

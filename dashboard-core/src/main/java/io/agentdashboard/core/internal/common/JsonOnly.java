@@ -1,0 +1,4 @@
+package io.agentdashboard.core.internal.common;
+
+/** A view model that has no page, and is sent as JSON wherever it is asked for. */
+public interface JsonOnly {}

@@ -1,0 +1,58 @@
+package io.agentdashboard.core.internal.memory;
+
+import io.agentdashboard.api.graph.Coverage;
+import io.agentdashboard.api.log.EventLog;
+import io.agentdashboard.api.view.ViewRequest;
+import io.agentdashboard.core.internal.common.ChosenLog;
+import io.agentdashboard.core.internal.common.SourceProblems;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a graph in another store stands to its log.
+ *
+ * @param logLatestSeq null if there is no log, as is the lag
+ * @param latestHashMatches whether both end in the same event; true if the log's hash is unknown
+ * @param diverged whether the graph's last event is not the log's at that place, which lag alone does not explain
+ */
+public record Lag(
+        String source,
+        String sessionId,
+        long latestSeq,
+        @Nullable String latestHash,
+        @Nullable Long logLatestSeq,
+        @Nullable Long projectionLag,
+        boolean latestHashMatches,
+        boolean diverged) {
+
+    /** One for each source of graphs alone that has the log's session. */
+    public static List<Lag> ofOtherSources(ViewRequest request, ChosenLog log, SourceProblems problems) {
+        return Memory.otherSources(request).stream()
+                .flatMap(source -> problems
+                        .attempt(
+                                source, () -> source.coverage(log.id()).stream().toList())
+                        .stream()
+                        .map(coverage -> of(source.id(), log.id(), coverage, log)))
+                .toList();
+    }
+
+    static Lag of(String source, String sessionId, Coverage graph, @Nullable ChosenLog chosen) {
+        EventLog log = chosen == null ? null : chosen.log();
+        if (chosen == null || log == null || log.chain().percentRead() < 100) {
+            return new Lag(source, sessionId, graph.latestSeq(), graph.latestHash(), null, null, true, false);
+        }
+        String lastHash = log.last() == null ? null : log.last().hash();
+        boolean diverged = graph.latestSeq() > 0
+                && chosen.source().eventsAt(sessionId, List.of(graph.latestSeq())).stream()
+                        .noneMatch(event -> event.hash() == null || event.hash().equals(graph.latestHash()));
+        return new Lag(
+                source,
+                sessionId,
+                graph.latestSeq(),
+                graph.latestHash(),
+                chosen.latestSeq(),
+                Math.max(0, chosen.latestSeq() - graph.latestSeq()),
+                lastHash == null || lastHash.equals(graph.latestHash()),
+                diverged);
+    }
+}

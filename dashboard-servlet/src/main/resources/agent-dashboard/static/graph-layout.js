@@ -1,0 +1,136 @@
+// Where nodes go: all at once by one of three layouts, or a few among others that must not move.
+
+/** The room that a node and its caption take. */
+const CELL = { x: 145, y: 74 };
+const TIDYING_ROUNDS = 80;
+
+const oldestFirst = (a, b) => a.data("seq") - b.data("seq");
+
+/** How many cells make a row, for a block in the canvas's shape. */
+const rowLength = (cy, cells) => Math.max(2, Math.round(Math.sqrt((cells * CELL.y * cy.width()) / (CELL.x * cy.height()))));
+
+/** A chain winds from row to row. */
+function wind(cy, nodes) {
+  const length = rowLength(cy, nodes.length);
+  nodes.sort(oldestFirst).positions((_, index) => {
+    const row = Math.floor(index / length);
+    return { x: (row % 2 ? length - 1 - (index % length) : index % length) * CELL.x, y: row * CELL.y };
+  });
+}
+
+/** Pushes apart the nodes whose captions would cover each other. */
+function tidy(nodes) {
+  const points = nodes.map((node) => ({ ...node.position() }));
+  for (let round = 0, moved = true; moved && round < TIDYING_ROUNDS; round++) {
+    moved = false;
+    points.forEach((a, i) => {
+      for (const b of points.slice(i + 1)) {
+        const overlap = { x: 0.92 - Math.abs(a.x - b.x) / CELL.x, y: 0.85 - Math.abs(a.y - b.y) / CELL.y };
+        if (overlap.x <= 0 || overlap.y <= 0) continue;
+        const axis = overlap.x < overlap.y ? "x" : "y";
+        const push = (a[axis] < b[axis] ? -1 : 1) * ((overlap[axis] * CELL[axis]) / 2 + 1);
+        a[axis] += push;
+        b[axis] -= push;
+        moved = true;
+      }
+    });
+  }
+  nodes.positions((_, index) => points[index]);
+}
+
+/** Stretches or squeezes a layout to about the room that its nodes need, in the canvas's shape. */
+function fill(cy, nodes) {
+  const box = nodes.boundingBox({ includeLabels: false });
+  const columns = rowLength(cy, nodes.length * 1.7);
+  const size = { x: (columns - 1) * CELL.x, y: Math.max(1, (nodes.length * 1.7) / columns - 1) * CELL.y };
+  nodes.positions((node) => ({ x: ((node.position("x") - box.x1) / box.w) * size.x, y: ((node.position("y") - box.y1) / box.h) * size.y }));
+}
+
+/** Lays out each connected part by itself, and puts the parts in rows, the largest first. */
+function inParts(cy, layOut) {
+  const parts = cy.elements().components().sort((a, b) => b.nodes().length - a.nodes().length);
+  parts.forEach(layOut);
+  const boxes = parts.map((part) => part.nodes().boundingBox({ includeLabels: false }));
+  const area = boxes.reduce((sum, box) => sum + (box.w + CELL.x) * (box.h + CELL.y), 0);
+  const width = Math.max(...boxes.map((box) => box.w + CELL.x), Math.sqrt((area * cy.width()) / cy.height()));
+  const at = { x: 0, y: 0, bottom: 0 };
+  parts.forEach((part, index) => {
+    const box = boxes[index];
+    if (at.x > 0 && at.x + box.w + CELL.x > width) Object.assign(at, { x: 0, y: at.bottom });
+    part.nodes().shift({ x: at.x - box.x1, y: at.y - box.y1 });
+    at.x += box.w + CELL.x - 15;
+    at.bottom = Math.max(at.bottom, at.y + box.h + CELL.y - 15);
+  });
+}
+
+const isChain = (part) => part.edges().length < part.nodes().length && part.nodes().every((node) => node.degree() <= 2) && part.edges().not(".next_event, .superseded_by").empty();
+
+const LAYOUTS = {
+  force(cy, part) {
+    const nodes = part.nodes();
+    if (isChain(part) && nodes.length <= 8) return void nodes.sort(oldestFirst).positions((_, index) => ({ x: index * CELL.x, y: 0 }));
+    wind(cy, nodes);
+    if (isChain(part)) return;
+    part.layout({ name: "cose", animate: false, randomize: false, fit: false, idealEdgeLength: 70, nodeRepulsion: 40_000, gravity: 0.4, numIter: 1500 }).run();
+    if (nodes.length > 4) fill(cy, nodes);
+    tidy(nodes);
+  },
+
+  /** From the nodes that nothing points to, downwards. A level that is too wide takes several rows. */
+  hierarchical(cy, part) {
+    const roots = part.nodes().roots().nonempty() ? part.nodes().roots() : part.nodes().first();
+    const levels = [];
+    part.bfs({ roots, visit: (node, _edge, _from, _index, depth) => void (levels[depth] ??= []).push(node) });
+    const length = rowLength(cy, part.nodes().length * 2);
+    let y = 0;
+    for (const level of levels) {
+      for (let start = 0; start < level.length; start += length, y += CELL.y) {
+        const row = level.slice(start, start + length);
+        row.forEach((node, index) => node.position({ x: (index - row.length / 2) * CELL.x, y }));
+      }
+      y += CELL.y / 2;
+    }
+  },
+
+  /** In rings around the selection, or else around the node with the most edges. */
+  radial(_cy, part) {
+    const nodes = part.nodes();
+    const centre = nodes.filter(".chosen, .question")[0] ?? nodes.max((node) => node.degree()).ele;
+    const depths = new Map();
+    part.bfs({ roots: centre, visit: (node, _edge, _from, _index, depth) => void depths.set(node, depth) });
+    const order = [...depths.keys()];
+    part.layout({
+      name: "concentric", fit: false, minNodeSpacing: 52, levelWidth: () => 1, concentric: (node) => -depths.get(node),
+      sort: (a, b) => order.indexOf(a) - order.indexOf(b),
+    }).run();
+    nodes.positions((node) => ({ x: node.position("x") * 1.7, y: node.position("y") }));
+    tidy(nodes);
+  },
+};
+
+export function arrange(cy, name) {
+  const layOut = Object.hasOwn(LAYOUTS, name) ? LAYOUTS[name] : LAYOUTS.force;
+  if (cy.nodes().nonempty()) inParts(cy, (part) => layOut(cy, part));
+}
+
+/** Gives each new node the free place nearest to a neighbour that has one. */
+export function placeNear(cy, unplaced) {
+  const waiting = new Set(unplaced);
+  const taken = cy.nodes().difference(unplaced).map((node) => node.position());
+  const middle = { x: taken.reduce((sum, { x }) => sum + x, 0) / taken.length, y: taken.reduce((sum, { y }) => sum + y, 0) / taken.length };
+  const isFree = ({ x, y }) => taken.every((other) => Math.abs(other.x - x) >= 0.92 * CELL.x || Math.abs(other.y - y) >= 0.85 * CELL.y);
+  const anchorOf = (node) => node.neighborhood("node").filter((other) => !waiting.has(other)).min((other) => other.degree()).ele;
+  while (waiting.size > 0) {
+    const node = [...waiting].find(anchorOf) ?? waiting.values().next().value;
+    const anchor = anchorOf(node)?.position() ?? middle;
+    let place;
+    // A sunflower's spiral, which tries nearer places first and leaves no direction out.
+    for (let step = 1; !place || !isFree(place); step++) {
+      const radius = 0.3 * Math.sqrt(step) + 0.8;
+      place = { x: anchor.x + radius * CELL.x * Math.cos(2.4 * step), y: anchor.y + radius * CELL.y * Math.sin(2.4 * step) };
+    }
+    node.position(place);
+    taken.push(place);
+    waiting.delete(node);
+  }
+}
