@@ -5,7 +5,7 @@ const ZOOM_STEP = 1.3;
 const FIT_PADDING = 28;
 const MAX_FIT_ZOOM = 1.25;
 /** With more edges than this, only those at the selection are labelled. */
-const LABELLED_EDGES = 26;
+const LABELLED_EDGES = 16;
 const SHAPES = { event: "round-rectangle", actor: "hexagon", file: "tag", question: "diamond" };
 
 /** A custom property as a colour that a canvas understands. */
@@ -114,16 +114,20 @@ export class Canvas {
     const cy = this.#cy;
     const placeOf = new Map(nodes.map((node) => [node.key, node.place]));
     const wanted = new Map(nodes.map((node) => [node.place, node]));
-    for (const edge of edges) {
-      const ends = { source: placeOf.get(edge.source), target: placeOf.get(edge.target) };
-      wanted.set(`${ends.source} ${ends.target} ${edge.key}`, { ...edge, ...ends });
+    // A relation that was stated several times is drawn once, and stands for the selected one or the last.
+    const ends = (edge) => ({ source: placeOf.get(edge.source), target: placeOf.get(edge.target) });
+    const bundles = Map.groupBy(edges, (edge) => JSON.stringify([ends(edge), edge.caption, edge.classes.includes("past")]));
+    for (const [id, bundle] of bundles) {
+      const edge = bundle.find(({ classes }) => classes.includes("chosen")) ?? bundle.at(-1);
+      wanted.set(id, { ...edge, ...ends(edge), caption: edge.caption + (bundle.length > 1 ? ` ×${bundle.length}` : "") });
     }
     cy.elements().filter((element) => !wanted.has(element.id())).remove();
     for (const [id, { classes, ...data }] of wanted) {
       const known = cy.getElementById(id);
       (known.nonempty() ? known.data({ key: data.key, caption: data.caption }) : cy.add({ data: { ...data, id } })).classes(classes);
     }
-    cy.edges(edges.length <= LABELLED_EDGES ? ".relates, .retrieved" : ".retrieved").addClass("labelled");
+    const retrieved = cy.edges(".retrieved").addClass("labelled");
+    if (retrieved.empty() && bundles.size <= LABELLED_EDGES) cy.edges(".relates").addClass("labelled");
     cy.nodes(".chosen").connectedEdges().addClass("near");
     if (cy.elements(".path").nonempty()) cy.elements().not(".path").addClass("aside");
   }

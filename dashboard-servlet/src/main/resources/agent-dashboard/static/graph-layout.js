@@ -2,6 +2,8 @@
 
 /** The room that a node and its caption take. */
 const CELL = { x: 145, y: 74 };
+/** Cells for each node of a force layout, so that edges can be seen between them. */
+const ROOM = 1.7;
 const TIDYING_ROUNDS = 80;
 
 const oldestFirst = (a, b) => a.data("seq") - b.data("seq");
@@ -41,8 +43,8 @@ function tidy(nodes) {
 /** Stretches or squeezes a layout to about the room that its nodes need, in the canvas's shape. */
 function fill(cy, nodes) {
   const box = nodes.boundingBox({ includeLabels: false });
-  const columns = rowLength(cy, nodes.length * 1.7);
-  const size = { x: (columns - 1) * CELL.x, y: Math.max(1, (nodes.length * 1.7) / columns - 1) * CELL.y };
+  const columns = rowLength(cy, nodes.length * ROOM);
+  const size = { x: columns * CELL.x, y: Math.max(1, (nodes.length * ROOM) / columns - 1) * CELL.y };
   nodes.positions((node) => ({ x: ((node.position("x") - box.x1) / box.w) * size.x, y: ((node.position("y") - box.y1) / box.h) * size.y }));
 }
 
@@ -71,8 +73,9 @@ const LAYOUTS = {
     if (isChain(part) && nodes.length <= 8) return void nodes.sort(oldestFirst).positions((_, index) => ({ x: index * CELL.x, y: 0 }));
     wind(cy, nodes);
     if (isChain(part)) return;
+    if (nodes.length <= 3) return void nodes.positions((_, index) => ({ x: index * CELL.x * 1.2, y: nodes.length > 2 ? (index % 2) * CELL.y : 0 }));
     part.layout({ name: "cose", animate: false, randomize: false, fit: false, idealEdgeLength: 70, nodeRepulsion: 40_000, gravity: 0.4, numIter: 1500 }).run();
-    if (nodes.length > 4) fill(cy, nodes);
+    fill(cy, nodes);
     tidy(nodes);
   },
 
@@ -100,7 +103,7 @@ const LAYOUTS = {
     part.bfs({ roots: centre, visit: (node, _edge, _from, _index, depth) => void depths.set(node, depth) });
     const order = [...depths.keys()];
     part.layout({
-      name: "concentric", fit: false, minNodeSpacing: 52, levelWidth: () => 1, concentric: (node) => -depths.get(node),
+      name: "concentric", fit: false, minNodeSpacing: 62, levelWidth: () => 1, concentric: (node) => -depths.get(node),
       sort: (a, b) => order.indexOf(a) - order.indexOf(b),
     }).run();
     nodes.positions((node) => ({ x: node.position("x") * 1.7, y: node.position("y") }));

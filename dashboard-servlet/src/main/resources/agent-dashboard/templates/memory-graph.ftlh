@@ -27,7 +27,7 @@
     </nav>
     <div class="filters">
       <@memory.sessionChoice/>
-      <#assign prompt = (view == "retrieval")?then("Ask a question", "Search names and summaries")>
+      <#assign prompt = (view == "retrieval")?then("Ask a question", "Search the graph")>
       <input class="input input-sm" type="search" name="q" value="${url.parameter("q")}" placeholder="${prompt}" aria-label="${prompt}">
       <button class="btn btn-sm">Search</button>
     </div>

@@ -16,10 +16,11 @@
   <ol class="contexts">
     <#list list as context>
       <li data-key="${fmt.key(context.citation!context.content)}">
-        <p>${fmt.clip(context.content, explained?then(160, 420))}</p>
+        <p>${fmt.clip(context.preview, explained?then(140, 300))}</p>
         <span class="number" title="${context.scoreExplanation.text}">${context.score?string("0.00")}</span>
         <div class="context-origin">
-          <#if !explained || context.sourceLane == "GRAPH"><@ui.tag context.source?replace("_", " ")/></#if>
+          <@ui.tag fmt.clip(context.type, 40)/>
+          <#if !explained><span class="muted">${context.source?replace("_", " ")}</span></#if>
           <span><@cite context explained/></span>
           <#if context.validFrom??><span class="muted">since <@ui.time context.validFrom/></span></#if>
           <#if context.nodeId??><a href="${url.to("graph", inGraph + {"node": context.nodeId, "expand": "1:" + context.nodeId, "only": "true", "path": "true"})}">In the graph</a></#if>
@@ -83,7 +84,7 @@
       <@ui.panel "Feedback templates" "To copy; never sent">
         <#items as payload>
           <details class="feedback">
-            <summary class="truncate">${fmt.clip(payload.entity_name, 120)}</summary>
+            <summary class="truncate">${fmt.clip(checkout.evidence[payload?index].preview, 120)}</summary>
             <div class="id"><pre>${fmt.json(payload)}</pre><button class="btn btn-ghost btn-xs btn-square needs-js" type="button" data-copy="${fmt.json(payload)}" aria-label="Copy the template" title="Copy"><@ui.icon "copy"/></button></div>
           </details>
         </#items>

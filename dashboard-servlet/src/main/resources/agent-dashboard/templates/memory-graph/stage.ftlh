@@ -1,7 +1,7 @@
 <#-- The canvas, with the legend and the slider. The script draws what lists.ftlh lists. -->
 <#assign groups = {"question": "Question", "goal": "Goal", "task": "Task", "decision": "Decision", "issue": "Issue", "other": "Other entity",
   "observation": "Observation", "actor": "Actor or session", "file": "File", "event": "Event"}>
-<#assign layout = url.parameter("layout")?has_content?then(url.parameter("layout"), "force") present = drawing.nodes?map(node -> node.group)?sequence>
+<#assign layout = url.parameter("layout")?has_content?then(url.parameter("layout"), (view == "retrieval")?then("radial", "force")) present = drawing.nodes?map(node -> node.group)?sequence>
 <#assign lastSeq = (model.session.latestSeq)!model.coverage.latestSeq>
 <section class="panel graph-stage">
   <header>

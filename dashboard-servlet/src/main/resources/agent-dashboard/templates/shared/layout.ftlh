@@ -60,7 +60,7 @@
           <span class="tone-${ui.healthTone(source.state)} toned"><@ui.icon ui.healthTone(source.state)/></span>
           <strong>${source.id}</strong>
           <#if source.state != "OK"><span>${source.state?lower_case}</span></#if>
-          <#list source.scope as name, value><span>${name?replace("_", " ")}</span><code title="${value}">${fmt.clipStart(value, (source.scope?size gt 2)?then(40, 100))}</code></#list>
+          <#list source.scope as name, value><span>${name?replace("_", " ")}</span><code title="${value}">${fmt.clipStart(value, (source.scope?size gt 2)?then(30, 100))}</code></#list>
         </a>
       </#list>
     </div>

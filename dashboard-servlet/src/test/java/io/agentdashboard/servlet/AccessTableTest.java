@@ -29,20 +29,32 @@ class AccessTableTest {
     private static final Map<String, Host> HOSTS = new HashMap<>();
     private static final Map<String, Access> MODES = Map.of(
             "default", Access.local(),
-            "password", Access.builder().password(PASSWORD).rateLimit(0).build(),
-            "token", Access.builder().token("t0ken").rateLimit(0).build(),
+            "password",
+                    Access.builder()
+                            .password(PASSWORD)
+                            .rateLimit(0)
+                            .searchRateLimit(0)
+                            .build(),
+            "token",
+                    Access.builder()
+                            .token("t0ken")
+                            .rateLimit(0)
+                            .searchRateLimit(0)
+                            .build(),
             "both",
                     Access.builder()
                             .password(PASSWORD)
                             .token("t0ken")
                             .allowHost("Dash.Example")
                             .rateLimit(0)
+                            .searchRateLimit(0)
                             .build(),
             "policy",
                     Access.builder()
                             .policy(AccessTableTest::byRole)
                             .token("t0ken")
                             .rateLimit(0)
+                            .searchRateLimit(0)
                             .build());
 
     private static final Dashboard DASHBOARD = Dashboard.builder()
@@ -100,7 +112,8 @@ class AccessTableTest {
                 .toList();
         Map<String, Integer> expected = new LinkedHashMap<>(Map.of("/health", open, "/static/any/shell.js", open));
         for (ViewModule view : DASHBOARD.views()) {
-            String path = view.path().replaceAll("\\{\\w+}", EveryCapability.ID);
+            String path = view.path().replaceAll("\\{\\w+}", EveryCapability.ID)
+                    + (view.path().matches("/checkout.*|/graph/.*") ? "?query=a&q=a&node_id=a" : "");
             expected.putAll(Map.of(path, page, "/api" + path, api, "/sse" + path, sse));
         }
 
@@ -162,7 +175,14 @@ class AccessTableTest {
 
     @Test
     void eventsNeedAHigherClearanceAndTheirLogsDoNot() {
-        for (String path : List.of("/events", "/events/export", "/sessions/a/events/1")) {
+        for (String path : List.of(
+                "/events",
+                "/events/export",
+                "/sessions/a/events/1",
+                "/graph",
+                "/graph/summary",
+                "/checkout?query=a",
+                "/checkout/handoff?query=a")) {
             assertThat(HOSTS.get("policy")
                             .get("/api" + path, "Role", "INTERNAL")
                             .statusCode())

@@ -7,13 +7,19 @@ import io.agentdashboard.api.call.ModelCall;
 import io.agentdashboard.api.call.ModelCallSource;
 import io.agentdashboard.api.decision.Decision;
 import io.agentdashboard.api.decision.DecisionSource;
+import io.agentdashboard.api.graph.Census;
+import io.agentdashboard.api.graph.Coverage;
+import io.agentdashboard.api.graph.GraphEdge;
+import io.agentdashboard.api.graph.GraphNode;
+import io.agentdashboard.api.graph.GraphQuery;
+import io.agentdashboard.api.graph.GraphSource;
 import io.agentdashboard.api.log.Chain;
 import io.agentdashboard.api.log.Event;
 import io.agentdashboard.api.log.EventDetail;
 import io.agentdashboard.api.log.EventFilter;
 import io.agentdashboard.api.log.EventLog;
-import io.agentdashboard.api.log.EventLogSource;
 import io.agentdashboard.api.log.LogProfile;
+import io.agentdashboard.api.log.RecallSource;
 import io.agentdashboard.api.log.StoredLine;
 import io.agentdashboard.api.run.EnergyReading;
 import io.agentdashboard.api.run.EnergySource;
@@ -32,7 +38,13 @@ import java.util.Optional;
 
 /** A source for which every built-in page exists, with one run, one call and one log under one id. */
 final class EveryCapability extends InMemoryRuns
-        implements EnergySource, ModelCallSource, SandboxSource, DecisionSource, TimelineSource, EventLogSource {
+        implements EnergySource,
+                ModelCallSource,
+                SandboxSource,
+                DecisionSource,
+                TimelineSource,
+                RecallSource,
+                GraphSource {
 
     static final String ID = "a";
     static final String PAYLOAD = "Said in an event";
@@ -142,6 +154,51 @@ final class EveryCapability extends InMemoryRuns
     @Override
     public List<StoredLine> lines(String logId, EventFilter filter, long afterSeq) {
         return afterSeq == 0 ? List.of(new StoredLine(1, text)) : List.of();
+    }
+
+    @Override
+    public List<Passage> recall(String logId, String question, long throughSeq, int limit) {
+        return List.of(new Passage(event(), "cited", PAYLOAD, 1, List.of()));
+    }
+
+    @Override
+    public String citation(String logId, long seq, String hash) {
+        return "cited";
+    }
+
+    @Override
+    public Optional<Coverage> coverage(String sessionId) {
+        return Optional.of(new Coverage(1, 1, "00", true, List.of()));
+    }
+
+    @Override
+    public Census census(String sessionId) {
+        return new Census(1, 0, List.of(), List.of());
+    }
+
+    @Override
+    public Matches find(GraphQuery query, List<String> texts, int limit) {
+        return new Matches(node(query, ID).stream().toList(), 1);
+    }
+
+    @Override
+    public long countEdges(GraphQuery query) {
+        return 0;
+    }
+
+    @Override
+    public Optional<GraphNode> node(GraphQuery query, String idOrName) {
+        return Optional.of(new GraphNode(ID, GraphNode.Kind.ENTITY, "goal", PAYLOAD, text, null, null, null, Map.of()));
+    }
+
+    @Override
+    public Neighbours neighbours(GraphQuery query, String nodeId, int hops, int limit) {
+        return new Neighbours(List.of(), 0, 0);
+    }
+
+    @Override
+    public List<GraphEdge> edges(GraphQuery query, List<String> nodeIds, int limit) {
+        return List.of();
     }
 
     private Event event() {

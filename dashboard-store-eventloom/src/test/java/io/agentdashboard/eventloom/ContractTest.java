@@ -2,12 +2,12 @@ package io.agentdashboard.eventloom;
 
 import static org.awaitility.Awaitility.await;
 
-import io.agentdashboard.api.testing.EventLogSourceContract;
+import io.agentdashboard.api.testing.RecallSourceContract;
 import io.agentdashboard.api.testing.internal.SealedLog;
 import java.io.IOException;
 import org.junit.jupiter.api.BeforeEach;
 
-class ContractTest extends ReadsLogs implements EventLogSourceContract {
+class ContractTest extends ReadsLogs implements RecallSourceContract {
 
     private final SealedLog main = new SealedLog("main");
 

@@ -37,12 +37,13 @@ final class Benchmark {
 
     /** Runs the parts that the arguments name, or all. */
     public static void main(String[] args) throws Exception {
-        for (String part : args.length > 0 ? List.of(args) : List.of("runs", "logs")) {
+        for (String part : args.length > 0 ? List.of(args) : List.of("runs", "logs", "graph")) {
             Path home = Files.createTempDirectory("agent-dashboard-benchmark-");
             try {
                 switch (part) {
                     case "runs" -> runs(home);
                     case "logs" -> LogBenchmark.run(home);
+                    case "graph" -> GraphBenchmark.run(home);
                     default -> throw new IllegalArgumentException("There is no benchmark '" + part + "'");
                 }
             } finally {

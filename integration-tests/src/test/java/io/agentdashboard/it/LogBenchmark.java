@@ -16,11 +16,12 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Prints the figures for event logs in docs/performance.md. Started by {@code ./benchmark logs}. */
 final class LogBenchmark {
 
-    static final Path TOOLS = Path.of("../shared/tools").toAbsolutePath();
+    private static final Path TOOLS = Path.of("../shared/tools").toAbsolutePath();
 
     private static final int EVENTS = 1_000_000;
     private static final int REQUESTS = 200;
@@ -37,7 +38,7 @@ final class LogBenchmark {
 
     static void run(Path home) throws Exception {
         Path file = Files.createDirectories(home.resolve(".eventloom")).resolve("million.jsonl");
-        String hash = output("python3", TOOLS.resolve("make-eventloom-log").toString(), file.toString(), "" + EVENTS);
+        String hash = generate(file, EVENTS);
         System.out.printf("Log: %,d events, %d MB%n", EVENTS, Files.size(file) / 1_000_000);
         Timings.heading();
         Timings.report(
@@ -71,6 +72,7 @@ final class LogBenchmark {
                         file.getParent(),
                         chromium.newPage());
             }
+            benchmark.graph();
         }
     }
 
@@ -90,7 +92,16 @@ final class LogBenchmark {
                         .find());
     }
 
-    static String output(String... command) throws IOException {
+    /** Returns the last hash. */
+    static String generate(Path file, int events) throws IOException {
+        return output("python3", TOOLS.resolve("make-eventloom-log").toString(), file.toString(), "" + events);
+    }
+
+    static String words(Random random, int count) {
+        return random.ints(count, 0, WORDS.size()).mapToObj(WORDS::get).collect(Collectors.joining(" "));
+    }
+
+    private static String output(String... command) throws IOException {
         Process process = new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
@@ -145,11 +156,28 @@ final class LogBenchmark {
                 .isTrue();
     }
 
+    private void graph() throws Exception {
+        Timings.report("Graph page, the first time", 1, i -> Timings.time(() -> dashboard.page("/graph")));
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> !dashboard.text("/graph").contains("still being built"));
+        Timings.report("Graph page", REQUESTS / 4, i -> Timings.time(() -> dashboard.page("/graph")));
+        Timings.report(
+                "Checkout page, a new question",
+                REQUESTS / 4,
+                i -> Timings.time(() -> dashboard.page("/checkout?query=" + word() + "+" + word())));
+        System.out.println(dashboard.json("/graph/summary").at("/graph/notes/0").asText());
+        String jcmd = Path.of(Launched.JAVA).resolveSibling("jcmd").toString();
+        output(jcmd, "" + dashboard.process.pid(), "GC.run");
+        System.out.println("Live heap: "
+                + output(jcmd, "" + dashboard.process.pid(), "GC.heap_info")
+                        .replaceFirst("(?s).*?used (\\d+K).*", "$1"));
+    }
+
     private Instant moment() {
         return SealedLog.START.plusSeconds(3L * random.nextInt(EVENTS));
     }
 
     private String word() {
-        return WORDS.get(random.nextInt(WORDS.size()));
+        return words(random, 1);
     }
 }

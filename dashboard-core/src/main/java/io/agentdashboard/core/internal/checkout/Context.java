@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param source how it was found: {@code verbatim}, {@code exact}, {@code keyword}, {@code traversal} or {@code
  *     packet_memory}
  * @param trust that of its event; null if there is none to check
+ * @param type of its event or entity
+ * @param preview the gist of the content, for people
  * @param nodeId the entity that it is, in the graph
  */
 public record Context(
@@ -32,7 +34,9 @@ public record Context(
         @Nullable String eventHash,
         Event.@Nullable Trust trust,
         boolean untrusted,
-        @Nullable String nodeId) {
+        @Nullable String nodeId,
+        String type,
+        String preview) {
 
     /** Where contexts come from, in the order in which they enter the pool. */
     public enum Lane {
@@ -68,7 +72,9 @@ public record Context(
                 event.hash(),
                 event.trust(),
                 event.trust() == Event.Trust.UNTRUSTED,
-                null);
+                null,
+                event.type(),
+                event.preview());
     }
 
     static double rounded(double score) {

@@ -8,6 +8,7 @@ import io.agentdashboard.api.graph.GraphQuery;
 import io.agentdashboard.api.graph.GraphSource;
 import io.agentdashboard.api.graph.Validity;
 import io.agentdashboard.api.log.Event;
+import io.agentdashboard.core.internal.memory.Captions;
 import io.agentdashboard.core.internal.memory.EntityTypes;
 import io.agentdashboard.core.internal.memory.Evidence;
 import io.agentdashboard.core.internal.memory.Memory;
@@ -195,7 +196,7 @@ final class GraphLane {
                 .toList();
     }
 
-    private static Context context(Hit hit, @Nullable Evidence evidence) {
+    private Context context(Hit hit, @Nullable Evidence evidence) {
         GraphNode node = hit.node();
         Map<String, Object> properties = node.properties();
         String details = Stream.concat(
@@ -226,6 +227,8 @@ final class GraphLane {
                 origin.map(Evidence::hash).orElse(null),
                 trust,
                 trust == Event.Trust.UNTRUSTED,
-                node.id());
+                node.id(),
+                node.type(),
+                Captions.gist(node, memory.sessionId()));
     }
 }

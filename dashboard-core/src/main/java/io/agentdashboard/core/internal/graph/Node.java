@@ -4,6 +4,7 @@ import io.agentdashboard.api.graph.GraphNode;
 import io.agentdashboard.api.graph.GraphQuery;
 import io.agentdashboard.api.graph.Validity;
 import io.agentdashboard.api.log.Event;
+import io.agentdashboard.core.internal.memory.Captions;
 import io.agentdashboard.core.internal.memory.EntityTypes;
 import io.agentdashboard.core.internal.memory.Evidence;
 import java.time.Instant;
@@ -41,14 +42,6 @@ public record Node(
         Map<String, Object> properties) {
 
     private static final Set<String> OWN_GROUPS = Set.of("goal", "task", "decision", "issue");
-    private static final Set<String> NAMED_BY_A_COUNTER = Set.of(
-            "transcript_turn",
-            "neutral_substrate",
-            "memory_activity",
-            "hook_checkpoint",
-            "event",
-            "command_run",
-            "session_end");
 
     static Node of(GraphNode node, GraphQuery query, Evidence.Finder finder) {
         Evidence evidence = finder.of(node.origin());
@@ -74,6 +67,10 @@ public record Node(
         String kind = node.kind().name().toLowerCase(Locale.ROOT);
         boolean standsForAll =
                 node.kind() == GraphNode.Kind.ENTITY && query.validity() == Validity.CURRENT && node.validTo() == null;
+        String caption = (standsForAll || node.origin() == null
+                        ? ""
+                        : "#" + node.origin().seq() + " ")
+                + Captions.of(node, query.sessionId());
         return new Node(
                 node.id(),
                 standsForAll ? node.type() + "/" + node.label() : node.id(),
@@ -81,7 +78,7 @@ public record Node(
                 List.of(Character.toUpperCase(kind.charAt(0)) + kind.substring(1)),
                 kind,
                 node.type(),
-                caption(node, query.sessionId()),
+                caption,
                 group(node),
                 summary,
                 node.validFrom(),
@@ -108,16 +105,6 @@ public record Node(
                 null,
                 List.of(),
                 Map.of());
-    }
-
-    private static String caption(GraphNode node, String sessionId) {
-        if (node.kind() != GraphNode.Kind.ENTITY) {
-            return node.label();
-        }
-        if (NAMED_BY_A_COUNTER.contains(node.type()) && node.summary() != null) {
-            return node.summary();
-        }
-        return node.label().startsWith(sessionId + ":") ? node.label().substring(sessionId.length() + 1) : node.label();
     }
 
     private static String group(GraphNode node) {

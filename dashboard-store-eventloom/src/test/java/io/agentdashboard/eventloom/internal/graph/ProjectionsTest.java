@@ -1,0 +1,38 @@
+package io.agentdashboard.eventloom.internal.graph;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import io.agentdashboard.api.graph.Coverage;
+import io.agentdashboard.api.graph.GraphQuery;
+import io.agentdashboard.api.testing.internal.SealedLog;
+import io.agentdashboard.eventloom.internal.follow.LogFolder;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ProjectionsTest {
+
+    @Test
+    void aLogBeyondTheBudgetIsCoveredFromItsEndAndSaysSo(@TempDir Path path) throws IOException {
+        SealedLog main = new SealedLog("main").notes(75);
+        main.writeTo(path);
+        try (LogFolder folder = new LogFolder(path, logs -> {});
+                Projections projections = new Projections(100)) {
+            Supplier<LogGraph> graph = () -> new LogGraph(folder.look().byId().get("main"), projections);
+            await().untilAsserted(() ->
+                    assertThat(graph.get().coverage()).isEqualTo(new Coverage(1, 75, main.hash(75), true, List.of())));
+
+            main.notes(5).writeTo(path);
+            await().untilAsserted(() -> assertThat(graph.get().coverage().notes())
+                    .singleElement()
+                    .asString()
+                    .contains("covers events 31 to 80"));
+            assertThat(graph.get().find(GraphQuery.of("main"), List.of(), 1).total())
+                    .isEqualTo(2 * 50);
+        }
+    }
+}
