@@ -35,7 +35,8 @@ function stylesheet(container) {
     { selector: "edge", style: {
       ...lettering, width: 1.3, "curve-style": "bezier", "control-point-step-size": 14, "line-color": line,
       "target-arrow-color": line, "target-arrow-shape": "triangle", "arrow-scale": 0.85, color: muted, "font-size": 10.5,
-      "text-rotation": "autorotate", "text-background-color": surface, "text-background-opacity": 0.9, "text-background-padding": 1,
+      "text-wrap": "wrap", "text-max-width": 84, "text-rotation": "autorotate",
+      "text-background-color": surface, "text-background-opacity": 0.9, "text-background-padding": 1,
     } },
     { selector: "edge.labelled, edge.near, edge.chosen, edge.path", style: { label: "data(caption)" } },
     { selector: "edge.inferred", style: { "line-style": "dashed", "line-color": muted, "target-arrow-color": muted } },

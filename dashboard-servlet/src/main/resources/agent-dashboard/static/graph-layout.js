@@ -20,6 +20,11 @@ function wind(cy, nodes) {
   });
 }
 
+/** For two or three nodes, with room for the words on their edges. */
+function zigzag(nodes) {
+  nodes.positions((_, index) => ({ x: index * CELL.x * 1.2, y: nodes.length > 2 ? (index % 2) * CELL.y : 0 }));
+}
+
 /** Pushes apart the nodes whose captions would cover each other. */
 function tidy(nodes) {
   const points = nodes.map((node) => ({ ...node.position() }));
@@ -73,7 +78,7 @@ const LAYOUTS = {
     if (isChain(part) && nodes.length <= 8) return void nodes.sort(oldestFirst).positions((_, index) => ({ x: index * CELL.x, y: 0 }));
     wind(cy, nodes);
     if (isChain(part)) return;
-    if (nodes.length <= 3) return void nodes.positions((_, index) => ({ x: index * CELL.x * 1.2, y: nodes.length > 2 ? (index % 2) * CELL.y : 0 }));
+    if (nodes.length <= 3) return zigzag(nodes);
     part.layout({ name: "cose", animate: false, randomize: false, fit: false, idealEdgeLength: 70, nodeRepulsion: 40_000, gravity: 0.4, numIter: 1500 }).run();
     fill(cy, nodes);
     tidy(nodes);
@@ -98,6 +103,7 @@ const LAYOUTS = {
   /** In rings around the selection, or else around the node with the most edges. */
   radial(_cy, part) {
     const nodes = part.nodes();
+    if (nodes.length <= 3) return zigzag(nodes);
     const centre = nodes.filter(".chosen, .question")[0] ?? nodes.max((node) => node.degree()).ele;
     const depths = new Map();
     part.bfs({ roots: centre, visit: (node, _edge, _from, _index, depth) => void depths.set(node, depth) });

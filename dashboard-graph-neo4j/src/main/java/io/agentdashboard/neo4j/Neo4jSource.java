@@ -128,6 +128,15 @@ public final class Neo4jSource implements GraphSource {
     }
 
     @Override
+    public List<GraphNode> bestMatches(GraphQuery query, List<String> words, int limit) {
+        boolean indexed =
+                !words.isEmpty() && !answers.recent(Queries.textIndex()).isEmpty();
+        return indexed
+                ? nodes(answers.exact(Queries.byWords(query, words, limit)).get(0), query)
+                : find(query, words, limit).nodes();
+    }
+
+    @Override
     public long countEdges(GraphQuery query) {
         return answers.exact(Queries.countEdges(query)).get(0).get("total").asLong();
     }
@@ -148,7 +157,7 @@ public final class Neo4jSource implements GraphSource {
     @Override
     public Neighbours neighbours(GraphQuery query, String nodeId, int hops, int limit) {
         List<Record> rows =
-                isElementId(nodeId) ? server.read(Queries.neighbours(query, nodeId, hops, limit)) : List.of();
+                isElementId(nodeId) ? answers.exact(Queries.neighbours(query, nodeId, hops, limit)) : List.of();
         return rows.stream()
                 .findFirst()
                 .map(row -> new Neighbours(

@@ -17,6 +17,8 @@
       <h3>${((item.kind!"") == "event")?then("In the log", "Comes from")}</h3>
       <@logs.evidence item.evidence logSource model.sessionId/>
       <#if item.evidence.type??><div class="muted"><code>${fmt.clip(item.evidence.type, 40)}</code> by ${fmt.clip(item.evidence.actor, 30)}, <@ui.time item.evidence.at/></div></#if>
+      <#local stated = item.properties.summary_event_seq!"">
+      <#if stated?is_number && model.session??><div class="muted">Its summary dates from <a href="${logs.eventUrl(logSource, model.sessionId, stated)}">event ${fmt.number(stated)}</a>.</div></#if>
     </div>
   </#if>
 </#macro>
@@ -57,6 +59,9 @@
         </#list>
         <a class="btn btn-xs" data-key="only" data-in-place href="${url.here({"expand": "1:" + node.id, "only": "true"})}">Focus</a>
         <#if node.kind != "event"><@pathButton/></#if>
+        <#if node.kind == "entity" && view != "temporal">
+          <a class="btn btn-xs" data-key="history" data-in-place href="${url.here(fresh + {"view": "temporal", "validity": "", "layout": "", "node": node.id, "node_type": node.type, "q": fmt.clip(node.label, 200)?remove_ending("…")})}">Versions</a>
+        </#if>
       </div>
     </#if>
     <@common node/>

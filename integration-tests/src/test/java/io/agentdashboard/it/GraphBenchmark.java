@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 
 /** Prints the figures for the graph and the checkout in docs/performance.md. Started by {@code ./benchmark graph}. */
 final class GraphBenchmark {
@@ -99,18 +99,18 @@ final class GraphBenchmark {
                                 .at("/graph/total_nodes")
                                 .asInt()
                         == 10_001);
-        measure(name + ": 1 hop from the hub", dashboard, source, () -> "neighborhood?node_id=hub");
+        measure(name + ": 1 hop from the hub", dashboard, source, i -> "neighborhood?node_id=hub&limit=" + (100 + i));
         measure(
-                name + ": 2 hops from the hub, 250 nodes",
+                name + ": 2 hops from the hub",
                 dashboard,
                 source,
-                () -> "neighborhood?node_id=hub&hops=2&limit=250");
+                i -> "neighborhood?node_id=hub&hops=2&limit=" + (250 - i));
         measure(
                 name + ": 2 hops from one of its neighbours",
                 dashboard,
                 source,
-                () -> "neighborhood?hops=2&node_id=decision+" + 10 * (1 + random.nextInt(EVENTS / 10)));
-        measure(name + ": a new search", dashboard, source, () -> "search?q=decision+" + random.nextInt(EVENTS));
+                i -> "neighborhood?hops=2&node_id=decision+" + 10 * (1 + random.nextInt(EVENTS / 10)));
+        measure(name + ": a new search", dashboard, source, i -> "search?q=decision+" + random.nextInt(EVENTS));
         Timings.report(
                 name + ": the graph page, as of a random event",
                 REQUESTS / 4,
@@ -121,10 +121,11 @@ final class GraphBenchmark {
                 i -> Timings.time(() -> dashboard.page("/checkout?query=" + question())));
     }
 
-    private void measure(String name, Launched dashboard, String source, Supplier<String> request) throws Exception {
+    /** No two requests are alike, so none is answered from a cache. */
+    private void measure(String name, Launched dashboard, String source, IntFunction<String> request) throws Exception {
         Timings.report(name, REQUESTS, i -> {
             Thread.sleep(20);
-            return Timings.time(() -> assertThat(dashboard.page("/api/graph/" + request.get()))
+            return Timings.time(() -> assertThat(dashboard.page("/api/graph/" + request.apply(i)))
                     .contains("\"source\":\"" + source + "\""));
         });
     }

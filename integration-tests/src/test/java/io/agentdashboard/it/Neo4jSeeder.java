@@ -67,7 +67,8 @@ final class Neo4jSeeder {
                                 + " IS UNIQUE",
                         "CONSTRAINT FOR (n:Source) REQUIRE (n.session_id, n.path) IS UNIQUE",
                         "INDEX FOR (n:Entity) ON (n.session_id, n.name, n.entity_type)",
-                        "INDEX FOR (n:Event) ON (n.session_id, n.hash)")
+                        "INDEX FOR (n:Event) ON (n.session_id, n.hash)",
+                        "FULLTEXT INDEX entity_fulltext FOR (n:Entity) ON EACH [n.name, n.summary]")
                 .forEach(schema -> neo4j.run("CREATE " + schema, Map.of()));
         neo4j.run("CALL db.awaitIndexes()", Map.of());
     }

@@ -32,6 +32,14 @@ public interface GraphSource extends DataSource {
      */
     Matches find(GraphQuery query, List<String> texts, int limit);
 
+    /**
+     * Some of the nodes that a query shows and that best match some words, in lower case. A source with a text index
+     * can answer this faster than {@link #find}, as it need not count and may match whole words alone.
+     */
+    default List<GraphNode> bestMatches(GraphQuery query, List<String> words, int limit) {
+        return find(query, words, limit).nodes();
+    }
+
     /** How many edges a query shows. */
     long countEdges(GraphQuery query);
 

@@ -143,6 +143,8 @@ public interface GraphSourceContract extends DataSourceContract {
                         .nodes()
                         .contains(end),
                 "by its label");
+        List<GraphNode> best = source().bestMatches(all, List.of(end.label().toLowerCase(Locale.ROOT), "\"(*\\"), 250);
+        assertTrue(best.contains(end) && nodes(all).containsAll(best), "by its words");
         assertEquals(end.label(), source().node(all, end.label()).orElseThrow().label(), "by its name");
         assertEquals(
                 entities(all).stream()

@@ -37,10 +37,10 @@ final class Conditions {
     }
 
     /**
-     * A subquery that gives each shown node as {@code n}. It names every property of an index, so that the index is
-     * used.
+     * A subquery that gives each shown node as {@code n}, and if asked what can be searched of it as {@code text}. It
+     * names every property of an index, so that the index is used.
      */
-    String shownNodes() {
+    String shownNodes(boolean withText) {
         return query.nodeKinds().stream()
                 .sorted()
                 .map(kind -> switch (kind) {
@@ -48,8 +48,15 @@ final class Conditions {
                             case EVENT -> "MATCH (n:Event) WHERE n.seq IS NOT NULL";
                             case SOURCE -> "MATCH (n:Source) WHERE n.path IS NOT NULL";
                         }
-                        + " AND n.session_id = $session AND " + shown(kind, "n") + " RETURN n")
+                        + " AND n.session_id = $session AND " + shown(kind, "n") + " RETURN n"
+                        + (withText ? ", toLower(" + text(kind) + ") AS text" : ""))
                 .collect(Collectors.joining(" UNION ALL ", "CALL { ", " }"));
+    }
+
+    /** The order of {@code n}. It asks for no property that the nodes cannot have, as each costs a read. */
+    String newestFirst() {
+        return "coalesce(n.source_event_seq, " + (query.nodeKinds().contains(GraphNode.Kind.EVENT) ? "n.seq, " : "")
+                + "0) DESC, n DESC";
     }
 
     /** Whether a node is in the session, and passes the filters. */
@@ -154,6 +161,14 @@ final class Conditions {
             parameters.put(name, value);
             conditions.add(test + "$" + name);
         }
+    }
+
+    private static String text(GraphNode.Kind kind) {
+        return switch (kind) {
+            case ENTITY -> "toString(n.name) + '\\n' + n.entity_type + '\\n' + coalesce(toStringOrNull(n.summary), '')";
+            case EVENT -> "n.type";
+            case SOURCE -> "n.path";
+        };
     }
 
     private static String label(GraphNode.Kind kind) {

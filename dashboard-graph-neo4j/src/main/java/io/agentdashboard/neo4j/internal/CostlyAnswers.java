@@ -8,8 +8,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.neo4j.driver.Record;
 
 /**
- * Remembers the answers to queries that go through a whole session, where those were slow. Every open page asks again
- * whenever any source changes. Thread-safe.
+ * Remembers the answers to queries that may go through much of a session, where those were slow. Every open page asks
+ * again whenever any source changes. Thread-safe.
  */
 public final class CostlyAnswers {
 

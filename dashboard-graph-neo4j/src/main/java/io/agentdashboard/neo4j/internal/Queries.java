@@ -4,6 +4,7 @@ import io.agentdashboard.api.graph.GraphQuery;
 import io.agentdashboard.api.graph.Validity;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * Every query that is sent. Each is bound to one session, starts from an index or an id, and limits what it returns.
@@ -16,10 +17,10 @@ public final class Queries {
 
     private static final String NODE =
             "{id: elementId(n), labels: labels(n), properties: " + PROPERTIES.formatted("n") + "}";
-    private static final String NEWEST = "coalesce(n.source_event_seq, n.seq, 0) DESC, id(n) DESC";
     private static final String ENTITIES =
             "MATCH (n:Entity) WHERE n.session_id = $session AND n.name IS NOT NULL AND n.entity_type" + " IS NOT NULL";
     private static final String EVENTS = "MATCH (n:Event) WHERE n.session_id = $session AND n.seq IS NOT NULL";
+    private static final String TEXT_INDEX = "entity_fulltext";
     private static final int MAX_CHOICES = 500;
 
     private Queries() {}
@@ -59,22 +60,43 @@ public final class Queries {
         String tied = query.picksRelations()
                 ? "AND EXISTS { (n)-[r:RELATES]-(m) WHERE " + is.showsEdge("r") + " AND " + is.shows("m") + " }"
                 : "";
-        String score = texts.isEmpty() ? "WITH n, 1 AS score" : """
-                WITH n, toLower(coalesce(toStringOrNull(coalesce(n.name, n.type, n.path)), '') + '\\n'
-                  + coalesce(n.entity_type, '') + '\\n' + coalesce(toStringOrNull(n.summary), '')) AS text
-                WITH n, size([wanted IN $texts WHERE text CONTAINS wanted]) AS score""";
+        String score = texts.isEmpty() ? "1" : "size([wanted IN $texts WHERE text CONTAINS wanted])";
         String text = """
-                %s %s WHERE score > 0 %s
+                %s WITH n, %s AS score WHERE score > 0 %s
                 WITH n ORDER BY score DESC, %s
                 WITH collect(n) AS found
                 RETURN size(found) AS total, [n IN found[..$limit] | %s] AS nodes""";
-        return is.toCypher(text.formatted(is.shownNodes(), score, tied, NEWEST, NODE), "texts", texts, "limit", limit);
+        return is.toCypher(
+                text.formatted(is.shownNodes(!texts.isEmpty()), score, tied, is.newestFirst(), NODE),
+                "texts",
+                texts,
+                "limit",
+                limit);
+    }
+
+    /** A row if Zaxy's index of names and summaries can be used. */
+    public static Cypher textIndex() {
+        return new Cypher(
+                "SHOW FULLTEXT INDEXES YIELD name, state WHERE name = $name AND state = 'ONLINE'",
+                Map.of("name", TEXT_INDEX));
+    }
+
+    /** Each word is quoted, so that none is taken for Lucene's syntax. */
+    public static Cypher byWords(GraphQuery query, List<String> words, int limit) {
+        Conditions is = new Conditions(query);
+        String quoted = words.stream()
+                .map(word -> '"' + word.replaceAll("[\"\\\\]", " ") + '"')
+                .collect(Collectors.joining(" "));
+        String text = """
+                CALL db.index.fulltext.queryNodes($index, $words) YIELD node AS n WHERE %s
+                WITH n LIMIT $limit RETURN collect(%s) AS nodes""";
+        return is.toCypher(text.formatted(is.shows("n"), NODE), "index", TEXT_INDEX, "words", quoted, "limit", limit);
     }
 
     public static Cypher countEdges(GraphQuery query) {
         Conditions is = new Conditions(query);
         return is.toCypher("%s MATCH (n)-[r:%s]->(m) WHERE %s AND %s RETURN count(r) AS total"
-                .formatted(is.shownNodes(), is.edgeTypes(), is.showsEdge("r"), is.shows("m")));
+                .formatted(is.shownNodes(false), is.edgeTypes(), is.showsEdge("r"), is.shows("m")));
     }
 
     public static Cypher event(GraphQuery query, long seq) {
@@ -112,22 +134,24 @@ public final class Queries {
     public static Cypher neighbours(GraphQuery query, String id, int hops, int limit) {
         Conditions is = new Conditions(query);
         String step = "-[r:%s]-(n) WHERE %s AND ".formatted(is.edgeTypes(), is.showsEdge("r"));
-        String secondHop = hops < 2
-                ? "WITH near, nearEdges, [] AS far, 0 AS farEdges"
-                : """
+        String secondHop = """
                 CALL { WITH centre, near UNWIND near AS via MATCH (via)%s n <> centre AND %s
                   RETURN collect(DISTINCT n) AS reached, count(DISTINCT r) AS farEdges }
-                CALL { WITH near, reached UNWIND reached AS n WITH n, near WHERE NOT n IN near
-                  WITH n ORDER BY %s RETURN collect(n) AS far }""".formatted(step, is.shows("n"), NEWEST);
+                WITH near, nearEdges, [n IN reached WHERE NOT n IN near] AS far, farEdges""";
         String text = """
                 MATCH (centre) WHERE elementId(centre) = $id AND centre.session_id = $session
-                CALL { WITH centre MATCH (centre)%s (n = centre OR %s)
-                  WITH centre, n, count(r) AS edges ORDER BY %s
-                  RETURN collect(CASE WHEN n <> centre THEN n END) AS near, sum(edges) AS nearEdges }
-                %s
+                CALL { WITH centre MATCH (centre)%1$s (n = centre OR %2$s)
+                  RETURN collect(DISTINCT CASE WHEN n <> centre THEN n END) AS near, count(r) AS nearEdges }
+                %3$s
+                CALL { WITH near UNWIND near AS n WITH n ORDER BY %4$s LIMIT $limit RETURN collect(n) AS nearest }
+                CALL { WITH near, far UNWIND CASE WHEN size(near) < $limit THEN far ELSE [] END AS n
+                  WITH n ORDER BY %4$s LIMIT $limit RETURN collect(n) AS further }
                 RETURN size(near) + size(far) AS total, nearEdges + farEdges AS edges,
-                  [n IN (near[..$limit] + far[..$limit])[..$limit] | %s] AS nodes""";
-        return is.toCypher(text.formatted(step, is.shows("n"), NEWEST, secondHop, NODE), "id", id, "limit", limit);
+                  [n IN (nearest + further)[..$limit] | %5$s] AS nodes""";
+        String beyond =
+                hops < 2 ? "WITH near, nearEdges, [] AS far, 0 AS farEdges" : secondHop.formatted(step, is.shows("n"));
+        return is.toCypher(
+                text.formatted(step, is.shows("n"), beyond, is.newestFirst(), NODE), "id", id, "limit", limit);
     }
 
     public static Cypher edges(GraphQuery query, List<String> ids, int limit) {

@@ -40,7 +40,7 @@ final class GraphLane {
             "the", "and", "for", "are", "was", "were", "did", "does", "what", "which", "who", "why", "how", "when",
             "where", "about", "with", "that", "this", "from", "have", "has", "our", "you");
     private static final Pattern OWN_PROPERTY =
-            Pattern.compile("name|entity_type|summary|(payload_)?session_id|valid_.*"
+            Pattern.compile("name|entity_type|summary(_event_seq)?|(payload_)?session_id|valid_.*"
                     + "|source_event_.*|source_thread|(created|updated)_at");
 
     private final Memory memory;
@@ -106,7 +106,7 @@ final class GraphLane {
     }
 
     private void byWords(GraphQuery query, String question, List<String> words, int limit) {
-        for (GraphNode node : graph.find(query, words, limit).nodes()) {
+        for (GraphNode node : graph.bestMatches(query, words, limit)) {
             String text = (node.label() + "\n" + node.type() + "\n" + requireNonNullElse(node.summary(), ""))
                     .toLowerCase(Locale.ROOT);
             List<String> held = words.stream().filter(text::contains).toList();

@@ -38,7 +38,7 @@ public record Edge(
         Evidence evidence = finder.of(edge.origin());
         List<String> warnings = new ArrayList<>(evidence == null ? List.of() : evidence.warnings());
         if (edge.inferred()) {
-            warnings.add("No event states this: it was inferred.");
+            warnings.add("This relation was inferred, not asserted.");
         }
         if (edge.validTo() != null) {
             warnings.add("This relation has been retracted or retired.");

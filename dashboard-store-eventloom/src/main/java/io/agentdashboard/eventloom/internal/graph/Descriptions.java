@@ -85,6 +85,9 @@ final class Descriptions {
         put(properties, "name", entity.name);
         put(properties, "entity_type", entity.type);
         put(properties, "summary", summary);
+        if (version.summarised != null && version.summarised.seq() != version.seq()) {
+            put(properties, "summary_event_seq", (long) version.summarised.seq());
+        }
         put(properties, "valid_from", Timestamps.instant(version.time));
         put(properties, "valid_to", validTo);
         return new GraphNode(

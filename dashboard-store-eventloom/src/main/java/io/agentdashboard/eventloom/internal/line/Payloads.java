@@ -18,6 +18,7 @@ public final class Payloads {
     private static final int MAX_SUMMARY = 65_536;
     private static final int MAX_PREVIEW = 300;
     private static final int MAX_PREVIEW_VALUE = 120;
+    private static final int MAX_PREVIEW_REFERENCE = 48;
 
     private Payloads() {}
 
@@ -96,6 +97,8 @@ public final class Payloads {
         }
         return value instanceof Double number
                 ? Form.PYTHON.number(number)
-                : Blanks.squeeze(clip(String.valueOf(value), MAX_PREVIEW_VALUE));
+                : Blanks.squeeze(clip(
+                        String.valueOf(value),
+                        value instanceof String && !isTelling(value) ? MAX_PREVIEW_REFERENCE : MAX_PREVIEW_VALUE));
     }
 }
