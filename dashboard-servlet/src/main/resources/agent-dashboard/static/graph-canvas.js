@@ -1,7 +1,9 @@
 // Draws nodes and edges with Cytoscape. A node keeps its place for as long as the scene is the same.
-import { arrange, placeNear } from "./graph-layout.js";
+import { arrange, place } from "./graph-layout.js";
 
 const ZOOM_STEP = 1.3;
+const MOSTLY = 0.3;
+const PLACES_KEPT = 2000;
 const FIT_PADDING = 28;
 const MAX_FIT_ZOOM = 1.25;
 /** With more edges than this, only those at the selection are labelled. */
@@ -39,6 +41,7 @@ function stylesheet(container) {
       "text-background-color": surface, "text-background-opacity": 0.9, "text-background-padding": 1,
     } },
     { selector: "edge.labelled, edge.near, edge.chosen, edge.path", style: { label: "data(caption)" } },
+    { selector: "edge.repeated", style: { width: 2.2 } },
     { selector: "edge.inferred", style: { "line-style": "dashed", "line-color": muted, "target-arrow-color": muted } },
     { selector: "node.past", style: { "background-opacity": 0.35, color: muted } },
     { selector: "edge.past", style: { opacity: 0.45 } },
@@ -56,40 +59,48 @@ export class Canvas {
   #cy;
   #scene;
   #query;
-  /** By data-place, which the versions of one entity share. It outlasts a node, so the slider can bring it back. */
+  #moved = false;
+  /** Where nodes were that have gone, so that the slider can bring them back. */
   #places = new Map();
 
   constructor(cytoscape, container, { select, expand }) {
     this.container = container;
     this.#cy = cytoscape({ container, style: stylesheet(container), minZoom: 0.1, maxZoom: 3, autounselectify: true, boxSelectionEnabled: false });
     this.#cy.on("tap", ({ target }) => select(target === this.#cy ? {} : { [target.isNode() ? "node" : "edge"]: target.data("key") }));
+    this.#cy.on("dragpan scrollzoom pinchzoom drag", () => (this.#moved = true));
     this.#cy.on("dbltap", "node", ({ target }) => expand(target.data("key")));
     this.#cy.on("mouseover mouseout", "node, edge", ({ type }) => (container.style.cursor = type === "mouseover" ? "pointer" : ""));
   }
 
   show(nodes, edges) {
     const cy = this.#cy;
-    cy.nodes().forEach((node) => void this.#places.set(node.id(), { ...node.position() }));
+    const before = new Map(cy.nodes().map((node) => [node.id(), { ...node.position() }]));
+    const byReader = this.#query !== location.search;
     const newScene = this.#scene !== this.container.dataset.scene;
-    if (newScene) this.#places.clear();
+    this.#query = location.search;
     this.#scene = this.container.dataset.scene;
     cy.batch(() => this.#replace(nodes, edges));
 
-    const unplaced = cy.nodes().filter((node) => !this.#places.has(node.id()));
-    cy.nodes().difference(unplaced).positions((node) => ({ ...this.#places.get(node.id()) }));
-    if (unplaced.length === cy.nodes().length) {
+    const added = cy.nodes().filter((node) => !before.has(node.id()));
+    const gone = [...before].filter(([id]) => cy.getElementById(id).empty());
+    // A summary that has moved far through time has little left to keep.
+    const replaced = Math.min(added.length, gone.length) > cy.nodes().length * MOSTLY;
+    if (newScene || added.length === cy.nodes().length || (byReader && replaced)) {
+      this.#places.clear();
       arrange(cy, this.container.dataset.layout);
       this.zoom("fit");
-    } else if (unplaced.nonempty()) {
-      placeNear(cy, unplaced);
+      return;
     }
-    // Only what the reader did moves the view: a live update must not.
-    if (this.#query !== location.search && !newScene) this.#reveal(unplaced);
-    this.#query = location.search;
+    place(cy, added, this.#places, gone.map(([, position]) => position));
+    for (const [id, position] of gone) this.#places.set(id, position);
+    for (const id of [...this.#places.keys()].slice(0, -PLACES_KEPT)) this.#places.delete(id);
+    // A live update must not move a view that the reader has chosen.
+    if (byReader || !this.#moved) this.#reveal(added);
   }
 
   zoom(action) {
     const cy = this.#cy;
+    this.#moved = action !== "fit";
     if (action === "fit") {
       cy.resize().fit(undefined, FIT_PADDING);
       if (cy.zoom() > MAX_FIT_ZOOM) cy.zoom(MAX_FIT_ZOOM).center();
@@ -100,6 +111,7 @@ export class Canvas {
   }
 
   pan(x, y) {
+    this.#moved = true;
     this.#cy.panBy({ x, y });
   }
 
@@ -120,7 +132,8 @@ export class Canvas {
     const bundles = Map.groupBy(edges, (edge) => JSON.stringify([ends(edge), edge.caption, edge.classes.includes("past")]));
     for (const [id, bundle] of bundles) {
       const edge = bundle.find(({ classes }) => classes.includes("chosen")) ?? bundle.at(-1);
-      wanted.set(id, { ...edge, ...ends(edge), caption: edge.caption + (bundle.length > 1 ? ` ×${bundle.length}` : "") });
+      const repeated = bundle.length > 1 && { caption: `${edge.caption} ×${bundle.length}`, classes: `${edge.classes} repeated` };
+      wanted.set(id, { ...edge, ...ends(edge), ...repeated });
     }
     cy.elements().filter((element) => !wanted.has(element.id())).remove();
     for (const [id, { classes, ...data }] of wanted) {

@@ -84,19 +84,22 @@ const LAYOUTS = {
     tidy(nodes);
   },
 
-  /** From the nodes that nothing points to, downwards. A level that is too wide takes several rows. */
+  /** Each node below all that point to it, as far as there is no cycle. A level that is too wide takes several rows. */
   hierarchical(cy, part) {
-    const roots = part.nodes().roots().nonempty() ? part.nodes().roots() : part.nodes().first();
+    if (isChain(part)) return LAYOUTS.force(cy, part);
     const levels = [];
-    part.bfs({ roots, visit: (node, _edge, _from, _index, depth) => void (levels[depth] ??= []).push(node) });
-    const length = rowLength(cy, part.nodes().length * 2);
+    for (let rest = part.nodes(); rest.nonempty(); rest = rest.difference(levels.at(-1))) {
+      const top = rest.filter((node) => node.incomers("node").intersection(rest).difference(node).empty());
+      levels.push(top.nonempty() ? top : rest.first());
+    }
+    const length = rowLength(cy, part.nodes().length * 2.5);
     let y = 0;
     for (const level of levels) {
       for (let start = 0; start < level.length; start += length, y += CELL.y) {
         const row = level.slice(start, start + length);
-        row.forEach((node, index) => node.position({ x: (index - row.length / 2) * CELL.x, y }));
+        row.positions((_, index) => ({ x: (index - row.length / 2) * CELL.x, y }));
       }
-      y += CELL.y / 2;
+      y += CELL.y / 4;
     }
   },
 
@@ -122,24 +125,38 @@ export function arrange(cy, name) {
   if (cy.nodes().nonempty()) inParts(cy, (part) => layOut(cy, part));
 }
 
-/** Gives each new node the free place nearest to a neighbour that has one. */
-export function placeNear(cy, unplaced) {
-  const waiting = new Set(unplaced);
-  const taken = cy.nodes().difference(unplaced).map((node) => node.position());
+/** A sunflower's spiral, which tries nearer places first and leaves no direction out. */
+function* spiral({ x, y }) {
+  for (let step = 1; ; step++) {
+    const radius = 0.3 * Math.sqrt(step) + 0.8;
+    yield { x: x + radius * CELL.x * Math.cos(2.4 * step), y: y + radius * CELL.y * Math.sin(2.4 * step) };
+  }
+}
+
+/**
+ * Places new nodes among others that must not move. Each goes where it was before, else to a place that was just
+ * vacated, so that a window on a growing log does not wander off, and else as near to a neighbour as there is room.
+ */
+export function place(cy, added, remembered, vacated) {
+  const waiting = new Set(added);
+  const taken = cy.nodes().difference(added).map((node) => node.position());
   const middle = { x: taken.reduce((sum, { x }) => sum + x, 0) / taken.length, y: taken.reduce((sum, { y }) => sum + y, 0) / taken.length };
-  const isFree = ({ x, y }) => taken.every((other) => Math.abs(other.x - x) >= 0.92 * CELL.x || Math.abs(other.y - y) >= 0.85 * CELL.y);
+  const isClear = ({ x, y }, room) => taken.every((other) => Math.abs(other.x - x) >= room * CELL.x || Math.abs(other.y - y) >= room * CELL.y);
+  const put = (node, position) => {
+    taken.push(node.position({ ...position }).position());
+    waiting.delete(node);
+  };
+  for (const node of waiting) {
+    const earlier = remembered.get(node.id());
+    if (earlier && isClear(earlier, 0.6)) put(node, earlier);
+  }
   const anchorOf = (node) => node.neighborhood("node").filter((other) => !waiting.has(other)).min((other) => other.degree()).ele;
   while (waiting.size > 0) {
     const node = [...waiting].find(anchorOf) ?? waiting.values().next().value;
     const anchor = anchorOf(node)?.position() ?? middle;
-    let place;
-    // A sunflower's spiral, which tries nearer places first and leaves no direction out.
-    for (let step = 1; !place || !isFree(place); step++) {
-      const radius = 0.3 * Math.sqrt(step) + 0.8;
-      place = { x: anchor.x + radius * CELL.x * Math.cos(2.4 * step), y: anchor.y + radius * CELL.y * Math.sin(2.4 * step) };
-    }
-    node.position(place);
-    taken.push(place);
-    waiting.delete(node);
+    const distance = ({ x, y }) => Math.hypot((x - anchor.x) / CELL.x, (y - anchor.y) / CELL.y);
+    let position = vacated.filter((free) => isClear(free, 0.6)).sort((a, b) => distance(a) - distance(b))[0];
+    for (const tries = spiral(anchor); !position; ) position = [tries.next().value].find((next) => isClear(next, 0.9));
+    put(node, position);
   }
 }

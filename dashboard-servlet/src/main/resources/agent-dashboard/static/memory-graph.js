@@ -1,6 +1,7 @@
 // The graph page's controls. Each only changes the URL; the server says what that shows, and the canvas follows.
 import { Canvas } from "./graph-canvas.js";
 import { followInPlace } from "./shell.js";
+import { fillTimeFields } from "./times.js";
 
 const SLIDER_MILLIS = 90;
 const KEY_PIXELS = 80;
@@ -10,6 +11,7 @@ const byId = (id) => document.getElementById(id);
 let canvas;
 let sliding;
 let holdingSlider = false;
+let tapped = false;
 
 function change(parameters, replace) {
   const url = new URL(location.href);
@@ -18,6 +20,11 @@ function change(parameters, replace) {
     else url.searchParams.set(name, value);
   }
   if (url.href !== location.href) followInPlace(url, replace);
+}
+
+function select(what) {
+  tapped = true;
+  change({ ...UNSELECTED, ...what });
 }
 
 function expand(id) {
@@ -29,12 +36,16 @@ async function draw() {
   const container = byId("graph-canvas");
   if (!container) return;
   const { default: cytoscape } = await import(new URL(container.dataset.library, document.baseURI));
+  if (!container.isConnected) return;
   if (canvas?.container !== container) {
     canvas?.destroy();
-    canvas = new Canvas(cytoscape, container, { select: (what) => change({ ...UNSELECTED, ...what }), expand });
+    canvas = new Canvas(cytoscape, container, { select, expand });
   }
   const listed = (list) => [...byId(list).children].map((item) => ({ ...item.dataset }));
   canvas.show(listed("graph-nodes"), listed("graph-edges"));
+  // On a narrow screen the selection's panel lies below the canvas.
+  if (tapped && matchMedia("(width < 1050px)").matches) byId("graph-selection")?.scrollIntoView({ block: "nearest", behavior: "smooth" });
+  tapped = false;
   const slider = byId("graph-as-of");
   if (slider && !holdingSlider && !sliding) slider.value = slider.getAttribute("value");
 }
@@ -63,15 +74,14 @@ document.addEventListener("submit", (event) => {
 });
 
 // A control that has been touched keeps its value when the server's changes, as it does with a link or Back.
-let shownQuery = location.search;
+const FORM_VALUES = "#graph-form option[selected], #graph-form input";
+const formValues = () => [...document.querySelectorAll(FORM_VALUES)].map((control) => control.getAttribute("value")).join();
+let shownValues = formValues();
 function resetControls() {
-  if (shownQuery === location.search) return;
-  shownQuery = location.search;
-  for (const select of byId("graph-form")?.querySelectorAll("select") ?? []) {
-    for (const option of select.options) option.selected = option.defaultSelected;
-  }
-  const search = document.querySelector("#graph-form [name=q]");
-  if (search && search !== document.activeElement) search.value = search.defaultValue;
+  if (shownValues === formValues()) return;
+  shownValues = formValues();
+  byId("graph-form")?.reset();
+  fillTimeFields();
 }
 
 document.addEventListener("click", ({ target }) => {

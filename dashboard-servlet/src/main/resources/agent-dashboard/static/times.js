@@ -39,11 +39,14 @@ export function localize(root) {
   count(root);
 }
 
-// A time field has no zone. It is filled in the browser's, and sent in UTC.
-for (const field of document.querySelectorAll("input[data-instant]")) {
-  const at = new Date(field.dataset.instant);
-  if (field.dataset.instant) field.value = new Date(at - at.getTimezoneOffset() * 60_000).toISOString().slice(0, 19);
+/** A time field has no zone. It is filled in the browser's, and sent in UTC. */
+export function fillTimeFields() {
+  for (const field of document.querySelectorAll("input[data-instant]")) {
+    const at = new Date(field.dataset.instant);
+    field.value = field.dataset.instant && new Date(at - at.getTimezoneOffset() * 60_000).toISOString().slice(0, 19);
+  }
 }
+
 document.addEventListener("formdata", ({ target, formData }) => {
   for (const field of target.querySelectorAll("input[data-instant]")) {
     if (field.value) formData.set(field.name, new Date(field.value).toISOString().replace(".000", ""));
@@ -52,5 +55,6 @@ document.addEventListener("formdata", ({ target, formData }) => {
   for (const [name, value] of [...formData]) if (value === "") formData.delete(name);
 }, true);
 
+fillTimeFields();
 localize(document);
 setInterval(() => count(document), 1000);

@@ -20,7 +20,7 @@
   <details<#if optionNames?filter(name -> url.parameter(name)?has_content)?has_content> open</#if>>
     <summary>Options</summary>
     <div class="checkout-options">
-      <@option "limit" "Contexts" "10" "number"/>
+      <@option "limit" "Limit" "10" "number"/>
       <@option "as_of" "As of a seq or a time (UTC)" "2026-05-01T14:30"/>
       <@option "ref" "As of a ref" "HEAD or refs/…"/>
       <@option "replay_from_seq" "Replay from seq" "1" "number"/>
@@ -33,6 +33,8 @@
 <@live name="checkout">
   <#if model.checkout??>
     <#include "memory-checkout/answer.ftlh">
+  <#elseif model.mistake??>
+    <@ui.notice "bad">${model.mistake}</@ui.notice>
   <#elseif !model.session?? && !model.graph.source??>
     <@ui.panel><@memory.noSession "log"/></@ui.panel>
   <#else>

@@ -3,6 +3,7 @@ package io.agentdashboard.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.agentdashboard.api.DataSource;
 import io.agentdashboard.api.run.RunSource;
 import io.agentdashboard.api.testing.internal.InMemoryRuns;
 import io.agentdashboard.api.view.ViewModule;
@@ -14,6 +15,7 @@ import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DashboardTest {
 
@@ -41,6 +43,20 @@ class DashboardTest {
             }
         };
         assertThatThrownBy(() -> Dashboard.builder().view(view)).hasMessageContaining(complaint);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/events", "/graph", "/checkout"})
+    void aPlugInKeepsAPathThatABuiltInPageWants(String path) {
+        ViewModule view = new BuiltInView(path, "Mine", "mine", DataSource.class, OptionalInt.empty()) {
+            @Override
+            public Record model(ViewRequest request) {
+                throw new AssertionError("never shown");
+            }
+        };
+        assertThat(Dashboard.builder().view(view).build().views())
+                .filteredOn(page -> page.path().equals(path))
+                .containsExactly(view);
     }
 
     @Test

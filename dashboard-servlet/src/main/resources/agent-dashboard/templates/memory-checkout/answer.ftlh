@@ -22,6 +22,7 @@
           <@ui.tag fmt.clip(context.type, 40)/>
           <#if !explained><span class="muted">${context.source?replace("_", " ")}</span></#if>
           <span><@cite context explained/></span>
+          <#if context.summaryEventSeq??><a href="${logs.eventUrl(logSource, model.sessionId, context.summaryEventSeq)}">Stated at event ${fmt.number(context.summaryEventSeq)}</a></#if>
           <#if context.validFrom??><span class="muted">since <@ui.time context.validFrom/></span></#if>
           <#if context.nodeId??><a href="${url.to("graph", inGraph + {"node": context.nodeId, "expand": "1:" + context.nodeId, "only": "true", "path": "true"})}">In the graph</a></#if>
         </div>
@@ -49,11 +50,13 @@
       <#if checkout.asOfSeq??><@ui.figure "As of event">${fmt.number(checkout.asOfSeq)}</@ui.figure></#if>
     </div>
     <p class="muted">${quality.reasons?join(" ")} Taken as a question of the kind "${diagnostics.evidencePlan.mode?replace("_", " ")}".</p>
-    <#list checkout.warnings as warning><@ui.notice "warn">${warning}</@ui.notice></#list>
+    <#list checkout.warnings as warning>
+      <@ui.notice "warn">${warning}<#if warning?starts_with("The replay was cut") && checkout.replayEventCount lt 250> Any longer session gets this warning. <a href="${url.here({"max_recent_events": 250})}">Replay up to 250</a></#if></@ui.notice>
+    </#list>
   </div>
 </section>
 <div class="checkout-columns">
-  <@ui.panel "Current facts and their evidence">
+  <@ui.panel "Current facts and their evidence" "Verbatim hits come first, then entities">
     <#if checkout.currentFacts?has_content>
       <@contexts checkout.currentFacts/>
       <a class="panel-more" href="${url.to("graph", inGraph + {"view": "retrieval", "q": checkout.query})}">See the retrieval path</a>
@@ -95,7 +98,7 @@
 <div class="columns">
   <@lane "Verbatim lane" checkout.lanes.verbatim "No event holds a word of the question. This lane knows only words in ASCII letters and digits."/>
   <div class="column">
-    <@lane "Graph lane" checkout.lanes.graph "No current entity has this name, or holds a word of the question."/>
+    <@lane "Graph lane" checkout.lanes.graph "No current entity has this name, or holds one of the question's first 8 words. Very short and common words do not count."/>
     <#if checkout.lanes.packetMemory?has_content><@lane "Packet lane" checkout.lanes.packetMemory ""/></#if>
   </div>
 </div>

@@ -55,9 +55,9 @@
       <div class="graph-actions">
         <#list [1, 2] as hops>
           <#assign lines = expanded?filter(line -> line[2..] != node.id)?sequence?reverse[0..*19]?reverse + [hops + ":" + node.id]>
-          <a class="btn btn-xs" data-key="${hops}" data-in-place href="${url.here({"expand": lines?join("\n")})}">Expand ${fmt.count(hops, "hop")}</a>
+          <a class="btn btn-xs" data-key="${hops}" data-in-place href="${url.here({"expand": lines?join("\n"), "path": ""})}">Expand ${fmt.count(hops, "hop")}</a>
         </#list>
-        <a class="btn btn-xs" data-key="only" data-in-place href="${url.here({"expand": "1:" + node.id, "only": "true"})}">Focus</a>
+        <a class="btn btn-xs" data-key="only" data-in-place href="${url.here({"expand": "1:" + node.id, "only": "true", "path": ""})}">Focus</a>
         <#if node.kind != "event"><@pathButton/></#if>
         <#if node.kind == "entity" && view != "temporal">
           <a class="btn btn-xs" data-key="history" data-in-place href="${url.here(fresh + {"view": "temporal", "validity": "", "layout": "", "node": node.id, "node_type": node.type, "q": fmt.clip(node.label, 200)?remove_ending("…")})}">Versions</a>
@@ -83,12 +83,12 @@
   <@ui.panel>
     <div class="panel-body muted graph-help">
       <#if (url.parameter("node") + url.parameter("edge"))?has_content><@ui.notice "neutral">What was selected is not in this graph<#if drawing.asOf??> at this moment</#if>.</@ui.notice></#if>
-      <p>Select a node or an edge to see what it says, since when, and which event it comes from. Double-click a node to expand it.</p>
-      <p>Drag to pan, and scroll to zoom. Move the slider to see the graph as it was at any event.</p>
-      <#if drawing.start?? && drawing.start.shown lt drawing.start.total && !url.parameter("q")?has_content><p>This is a summary: the newest nodes, with conclusions before routine. Search to find the others.</p></#if>
+      <p>Select a node or an edge to see what it says, since when, and which event it comes from.</p>
+      <p class="needs-js">Double-click a node to expand it. Drag to pan, and scroll to zoom. Move the slider to see the graph as it was at any event. A thick edge stands for a relation that was stated several times.</p>
+      <#if drawing.start?? && drawing.start.shown lt drawing.start.total && !url.parameter("q")?has_content><p>This is a summary of the newest nodes<#if view == "memory">, which leaves out most turns, commands and edits</#if>. Search or expand to reach the others.</p></#if>
       <#if drawing.question??>
         <#assign hits = drawing.edges?filter(edge -> edge.explanation??)?sequence>
-        <p>${hits?filter(edge -> (nodesById[edge.target].evidence.trust)??)?size} of ${fmt.count(hits?size, "hit")} cite an event in the log.<#if !url.parameter("q")?has_content> The question is the last that the agent asked.</#if></p>
+        <p>${hits?filter(edge -> (nodesById[edge.target].evidence.trust)??)?size} of ${fmt.count(hits?size, "hit")} cite an event in the log. Filters apply only to what you expand.<#if !url.parameter("q")?has_content> The question is the last that the agent asked.</#if></p>
       </#if>
     </div>
   </@ui.panel>

@@ -49,6 +49,7 @@
           Now <span class="muted">(event ${fmt.number(lastSeq)})</span>
         </#if>
       </output>
+      <button class="btn btn-xs without-js" form="graph-form">Show</button>
     </label>
   </#if>
 </section>

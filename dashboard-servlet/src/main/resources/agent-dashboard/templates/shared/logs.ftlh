@@ -128,11 +128,13 @@
 <#macro lag status named=false>
   <#local graph>The graph<#if named> of <strong>${status.sessionId}</strong></#if> in ${status.source}</#local>
   <#if status.diverged>
-    <@ui.pill "bad" "Hash mismatch"/> ${graph} has an event ${fmt.number(status.latestSeq)} that is not the log's. It may come from another project with the same session id, or from before the log was rewritten.
+    <@ui.pill "bad" "Hash mismatch"/> ${graph} is made of other events than the log's. It may come from another project with the same session id, or from before the log was rewritten.
   <#elseif !status.projectionLag??>
     <@ui.pill "neutral" "No log"/> ${graph} reaches event ${fmt.number(status.latestSeq)}. There is no log to compare it with.
   <#elseif status.projectionLag gt 0>
     <@ui.pill "warn" fmt.count(status.projectionLag, "event") + " behind"/> ${graph} reaches event ${fmt.number(status.latestSeq)} of ${fmt.number(status.logLatestSeq)}, so it may be out of date.
+  <#elseif status.latestSeq gt status.logLatestSeq>
+    <@ui.pill "warn" "Ahead"/> ${graph} reaches event ${fmt.number(status.latestSeq)}, but the log ends at ${fmt.number(status.logLatestSeq)}. If this lasts, the log has lost its end.
   <#else>
     <@ui.pill "good" "Up to date"/> ${graph} reaches the log's latest event.
   </#if>

@@ -97,7 +97,7 @@ class ProjectionTest extends ReadsLogs {
     void theSameInstantIsOneVersionAndAnEarlierOneFitsInBefore() throws IOException {
         Instant noon = SealedLog.START.plusSeconds(100);
         main.at(noon)
-                .add("goal.created", "ana", "{'description':'first','title':'g'}")
+                .add("goal.created", "ana", "{'description':'first','status':'open','title':'g'}")
                 .at(noon)
                 .add("goal.created", "ana", "{'description':'second','title':'g'}")
                 .at(SealedLog.START)
@@ -111,6 +111,7 @@ class ProjectionTest extends ReadsLogs {
                 .extracting(GraphNode::summary, GraphNode::validFrom, GraphNode::validTo)
                 .containsExactly(tuple(null, SealedLog.START, noon), tuple("second", noon, null));
         assertThat(relations(CURRENT)).containsExactly("ana created_goal g");
+        assertThat(entity("g").properties()).containsEntry("status", "open");
         assertThat(source().node(asOf(1), "g").orElseThrow().summary()).isEqualTo("first");
     }
 

@@ -2,6 +2,7 @@ package io.agentdashboard.it;
 
 import com.microsoft.playwright.Page;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -39,9 +40,7 @@ final class Crawler {
         Set<String> seen = new HashSet<>();
         while (!queue.isEmpty()) {
             for (String link : visit(queue.remove())) {
-                if (requireInside(link)
-                        && seen.add(link)
-                        && kinds.merge(kind(link), 1, Integer::sum) <= VISITS_PER_KIND) {
+                if (requireInside(link) && seen.add(link) && isNew(link)) {
                     queue.add(link);
                 }
             }
@@ -69,6 +68,25 @@ final class Crawler {
             faults.add("Outside the mount: " + url);
         }
         return inside;
+    }
+
+    private boolean isNew(String url) {
+        boolean rare = false;
+        for (String kind : kindsOf(url)) {
+            rare |= kinds.merge(kind, 1, Integer::sum) <= VISITS_PER_KIND;
+        }
+        return rare;
+    }
+
+    /** The graph's parameters combine in thousands of ways, so there each view, and each parameter, is a kind. */
+    private List<String> kindsOf(String url) {
+        String[] parts = url.substring(mount.length()).split("[?&]");
+        return parts.length > 1 && parts[0].matches("(/api)?/graph")
+                ? Arrays.stream(parts)
+                        .skip(1)
+                        .map(pair -> parts[0] + "?" + pair.replaceFirst("^(?!view=|layout=)(\\w+)=.*", "$1"))
+                        .toList()
+                : List.of(kind(url));
     }
 
     private String kind(String url) {

@@ -38,6 +38,8 @@ class LauncherIT {
         "--price cheap, not a price",
         "demo --duckdb a.db, Leave out either",
         "--port 0 --workspace nowhere, needs a folder",
+        "--port 0 --neo4j-uri http://localhost:1, unknown scheme",
+        "--port 0 --neo4j-uri bolt://me:pw@localhost:1, must not hold a user",
         "--nonsense, Unknown option",
         "--port 0 --duckdb ., is a folder",
         "--host 0.0.0.0, DASHBOARD_PASSWORD"

@@ -124,7 +124,7 @@ class MemoryIT {
         "/graph?view=x, bad_request",
         "/graph?as_of=x, bad_request",
         "/graph?expand=x, bad_request",
-        "/checkout?query=a&ref=refs/x, not_found"
+        "/checkout?query=a&ref=refs/x, bad_request"
     })
     void aFaultyRequestHasItsCode(String path, String code) throws IOException {
         assertThat(Launched.JSON
@@ -154,6 +154,8 @@ class MemoryIT {
                             .asText())
                     .isEqualTo("ask_user");
         }
+        assertThat(dashboard.page("/checkout?query=JWT&as_of=yesterday"))
+                .contains("value=\"yesterday\"", "as_of must be");
         assertThat(dashboard
                         .json("/checkout?query=JWT&ref=HEAD")
                         .at("/checkout/payload/ref/target_seq")
@@ -246,6 +248,33 @@ class MemoryIT {
             page.click(".contexts .citation");
             page.waitForSelector("h1:text-is('Event 1: goal.created')");
             assertThat(page.innerText("main")).contains("The citation's hash matches");
+            assertThat(chromium.complaints).isEmpty();
+        }
+    }
+
+    @Test
+    void theChainStaysOnScreenAsItsLogGrowsAndBackResetsTheForm() throws IOException {
+        SealedLog live = new SealedLog("live").notes(40);
+        live.writeTo(home.resolve(".eventloom"));
+        try (Chromium chromium = new Chromium()) {
+            Page page = chromium.newPage();
+            page.navigate(dashboard.url + "/graph?session_id=live&view=provenance");
+            awaitNodes(page, 40);
+            Map<String, Object> first = places(page);
+            for (int seq = 43; seq <= 52; seq += 3) {
+                live.notes(3).writeTo(home.resolve(".eventloom"));
+                String newest = "event:live:" + seq;
+                await().pollInSameThread().until(() -> places(page).containsKey(newest));
+            }
+            assertThat(places(page).values()).containsExactlyInAnyOrderElementsOf(first.values());
+            assertThat(places(page)).containsEntry("event:live:40", first.get("event:live:40"));
+
+            page.fill("[name=q]", "note 7");
+            page.press("[name=q]", "Enter");
+            awaitNodes(page, 1);
+            page.goBack();
+            awaitNodes(page, 40);
+            assertThat(page.inputValue("[name=q]")).isEmpty();
             assertThat(chromium.complaints).isEmpty();
         }
     }

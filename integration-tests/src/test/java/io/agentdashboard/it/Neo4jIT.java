@@ -169,6 +169,9 @@ class Neo4jIT implements GraphSourceContract {
                     .containsExactly("13", "2", "false", "false");
             assertThat(dashboard.text("/")).contains("2 events behind", "Hash mismatch");
             assertThat(dashboard.text("/graph?session_id=other&node=t1")).contains("Hash mismatch", "has another hash");
+            assertThat(dashboard.page("/api/checkout/handoff?session_id=other&query=JWT"))
+                    .contains("**Untrusted:** Use JWT", "refresh_recommended", "whose events are not the log's");
+            assertThat(dashboard.page("/api/checkout/handoff?query=JWT")).contains("nothing after event 13");
             assertThat(dashboard.text("/graph?actor=bot"))
                     .contains("Using the built-in graph", "does not record actors");
             assertThat(dashboard

@@ -7,6 +7,7 @@ import io.agentdashboard.api.log.Chain;
 import io.agentdashboard.api.log.Event;
 import io.agentdashboard.api.log.RecallSource;
 import io.agentdashboard.core.internal.common.LogSession;
+import io.agentdashboard.core.internal.memory.Lag;
 import io.agentdashboard.core.internal.memory.Memory;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -154,7 +155,7 @@ public final class Assembly {
                             ? "The log's chain is broken at seq "
                                     + requireNonNull(session.integrity().fault())
                                             .seq() + "."
-                            : "Its hash is not the one in the log."));
+                            : "The graph cites events that the log does not have."));
         }
         RecallSource.Ref ref = question.ref();
         if (ref != null
@@ -170,7 +171,23 @@ public final class Assembly {
 
     private List<String> notes() {
         List<String> notes = new ArrayList<>(memory.coverage().notes());
+        Lag lag = memory.lag();
+        if (lag != null && lag.diverged()) {
+            notes.add("The graph lane comes from " + lag.source() + ", whose events are not the log's.");
+        } else if (lag != null && lag.projectionLag() != null && lag.latestSeq() < throughSeq) {
+            notes.add("The graph lane comes from " + lag.source() + ", which has nothing after event " + lag.latestSeq()
+                    + ".");
+        }
+        LogSession session = memory.session();
+        if (session != null
+                && session.status() == Chain.State.BROKEN
+                && requireNonNull(session.integrity().fault()).seq() <= throughSeq) {
+            notes.add("Events from the break on may also have superseded or retired facts that are missing here.");
+        }
         long unsearched = log == null ? 0 : log.unsearchable(memory.sessionId());
+        if (question.replayFromSeq() > Math.max(1, throughSeq)) {
+            notes.add("Nothing is replayed, as the last event that counts is " + throughSeq + ".");
+        }
         if (log == null) {
             notes.add("There is no log of the session '" + memory.sessionId() + "'.");
         } else if (unsearched > 0) {

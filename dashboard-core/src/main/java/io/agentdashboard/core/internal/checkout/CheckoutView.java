@@ -33,6 +33,7 @@ public final class CheckoutView extends MemoryView {
      *
      * @param checkout null until a question is asked
      * @param session null if there is no log of it
+     * @param mistake what is wrong with the options; the page keeps its form
      * @param recentQuestions what the agent itself asked last, while nothing is asked here
      */
     public record Model(
@@ -41,11 +42,15 @@ public final class CheckoutView extends MemoryView {
             @Nullable LogSession session,
             GraphOrigin graph,
             List<String> sessions,
-            List<String> recentQuestions)
+            List<String> recentQuestions,
+            @Nullable String mistake)
             implements MayLackInput {
 
         @Override
         public @Nullable MissingInput missing() {
+            if (mistake != null) {
+                return new MissingInput("bad_request", mistake);
+            }
             return checkout == null ? MissingInput.query("query") : null;
         }
     }
@@ -117,30 +122,48 @@ public final class CheckoutView extends MemoryView {
                                 memory.session(),
                                 GraphOrigin.of(memory),
                                 sessions,
-                                recentQuestions(memory));
+                                recentQuestions(memory),
+                                null);
                     }
-                    RecallSource.Ref ref = refName.isEmpty() ? null : resolve(refName, named, memory);
-                    GraphQuery.Moment asOf = Stream.of(
-                                    memory.asOf(request),
-                                    ref == null ? null : memory.after(Math.max(0, ref.targetSeq())))
-                            .filter(Objects::nonNull)
-                            .min(Comparator.comparingLong(GraphQuery.Moment::seq))
-                            .orElse(null);
-                    Assembly.Question question = new Assembly.Question(
-                            text,
-                            Parameters.clamped(request, "limit", 10, 1, 50),
-                            Parameters.clamped(request, "replay_from_seq", 1, 1, Integer.MAX_VALUE),
-                            Parameters.clamped(request, "max_recent_events", 20, 1, 250),
-                            ref);
-                    Answer answer = new Answer(
-                            true,
-                            true,
-                            memory.sessionId(),
-                            text,
-                            RECONSTRUCTION,
-                            new Assembly(memory, question, asOf).checkout());
-                    return new Model(
-                            answer, memory.sessionId(), memory.session(), GraphOrigin.of(memory), sessions, List.of());
+                    try {
+                        RecallSource.Ref ref = refName.isEmpty() ? null : resolve(refName, named, memory);
+                        GraphQuery.Moment asOf = Stream.of(
+                                        memory.asOf(request),
+                                        ref == null ? null : memory.after(Math.max(0, ref.targetSeq())))
+                                .filter(Objects::nonNull)
+                                .min(Comparator.comparingLong(GraphQuery.Moment::seq))
+                                .orElse(null);
+                        Assembly.Question question = new Assembly.Question(
+                                text,
+                                Parameters.clamped(request, "limit", 10, 1, 50),
+                                Parameters.clamped(request, "replay_from_seq", 1, 1, Integer.MAX_VALUE),
+                                Parameters.clamped(request, "max_recent_events", 20, 1, 250),
+                                ref);
+                        Answer answer = new Answer(
+                                true,
+                                true,
+                                memory.sessionId(),
+                                text,
+                                RECONSTRUCTION,
+                                new Assembly(memory, question, asOf).checkout());
+                        return new Model(
+                                answer,
+                                memory.sessionId(),
+                                memory.session(),
+                                GraphOrigin.of(memory),
+                                sessions,
+                                List.of(),
+                                null);
+                    } catch (ViewException e) {
+                        return new Model(
+                                null,
+                                memory.sessionId(),
+                                memory.session(),
+                                GraphOrigin.of(memory),
+                                sessions,
+                                List.of(),
+                                e.getMessage());
+                    }
                 });
     }
 
@@ -156,7 +179,7 @@ public final class CheckoutView extends MemoryView {
         }
         return own.orElseThrow(() -> named.map(ref -> ViewException.badRequest(
                         "The ref '" + name + "' belongs to the session '" + ref.sessionId() + "'."))
-                .orElse(ViewException.notFound("There is no ref '" + name
+                .orElse(ViewException.badRequest("There is no ref '" + name
                         + "'. Give HEAD, or a name like refs/heads/main that the agent has set.")));
     }
 }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param trust that of its event; null if there is none to check
  * @param type of its event or entity
  * @param preview the gist of the content, for people
+ * @param summaryEventSeq the earlier event that an entity's summary is inherited from
  * @param nodeId the entity that it is, in the graph
  */
 public record Context(
@@ -36,7 +37,8 @@ public record Context(
         boolean untrusted,
         @Nullable String nodeId,
         String type,
-        String preview) {
+        String preview,
+        @Nullable Long summaryEventSeq) {
 
     /** Where contexts come from, in the order in which they enter the pool. */
     public enum Lane {
@@ -74,7 +76,8 @@ public record Context(
                 event.trust() == Event.Trust.UNTRUSTED,
                 null,
                 event.type(),
-                event.preview());
+                event.preview(),
+                null);
     }
 
     static double rounded(double score) {

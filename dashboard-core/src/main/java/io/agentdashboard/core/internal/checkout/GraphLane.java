@@ -72,8 +72,10 @@ final class GraphLane {
                 .filter(node -> node.kind() == GraphNode.Kind.ENTITY && node.validTo() == null)
                 .ifPresent(node -> offer(exact(node)));
         List<String> words = Arrays.stream(question.toLowerCase(Locale.ROOT).split("[^\\p{L}\\p{M}\\p{N}]+"))
-                .filter(word ->
-                        (word.length() >= 3 || word.chars().anyMatch(c -> c > 0x7F)) && !COMMON_WORDS.contains(word))
+                .filter(word -> (word.length() >= 3
+                                || (word.length() == 2 && word.chars().anyMatch(Character::isDigit))
+                                || word.chars().anyMatch(c -> c > 0x7F))
+                        && !COMMON_WORDS.contains(word))
                 .distinct()
                 .limit(MAX_WORDS)
                 .toList();
@@ -161,7 +163,7 @@ final class GraphLane {
                         TRAVERSAL * seed.score() * (path.size() == 2 ? SECOND_HOP : 1) * requireNonNullElse(trust, 1.0),
                         String.format(
                                 Locale.ROOT,
-                                "0.9 for a tie × %.2f, the score of \"%s\"%s%s. By way of %s.",
+                                "0.9 for a related entity × %.2f, the score of \"%s\"%s%s. By way of %s.",
                                 seed.score(),
                                 seed.node().label(),
                                 path.size() == 2 ? " × 0.5 for a second hop" : "",
@@ -229,6 +231,7 @@ final class GraphLane {
                 trust == Event.Trust.UNTRUSTED,
                 node.id(),
                 node.type(),
-                Captions.gist(node, memory.sessionId()));
+                Captions.gist(node, memory.sessionId()),
+                properties.get("summary_event_seq") instanceof Long seq ? seq : null);
     }
 }

@@ -1,6 +1,7 @@
 package io.agentdashboard.core.internal.checkout;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.agentdashboard.api.log.RecallSource;
@@ -8,7 +9,6 @@ import io.agentdashboard.api.view.Download;
 import io.agentdashboard.api.view.ViewRequest;
 import io.agentdashboard.core.internal.common.LogSession;
 import io.agentdashboard.core.internal.common.MemoryView;
-import io.agentdashboard.core.internal.common.MissingInput;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +28,7 @@ public final class HandoffDownload extends MemoryView {
     public Record model(ViewRequest request) {
         CheckoutView.Model model = CheckoutView.answer(request);
         if (model.checkout() == null) {
-            return MissingInput.query("query");
+            return requireNonNull(model.missing());
         }
         Checkout checkout = model.checkout().payload();
         List<String> about = new ArrayList<>(List.of(
@@ -38,6 +38,7 @@ public final class HandoffDownload extends MemoryView {
         }
         about.add("Log integrity: " + integrity(model.session()));
         about.add(CheckoutView.RECONSTRUCTION);
+        about.addAll(model.graph().passedOver());
         about.addAll(checkout.notes());
         String text = checkout.prompt() + "\n## About this handoff\n\n"
                 + about.stream()

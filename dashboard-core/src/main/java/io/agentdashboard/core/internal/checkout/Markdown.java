@@ -41,7 +41,11 @@ final class Markdown {
     Markdown contexts(String title, List<Context> contexts) {
         return section(
                 title,
-                contexts.stream().map(context -> line(context.content(), context.citation(), context.untrusted())));
+                contexts.stream()
+                        .map(context -> line(context.content(), context.citation(), context.untrusted())
+                                + (context.summaryEventSeq() == null
+                                        ? ""
+                                        : ", as stated at event " + context.summaryEventSeq())));
     }
 
     Markdown guidance(Guidance guidance) {

@@ -54,6 +54,11 @@ public final class Parameters {
 
     /** A date or a time in ISO 8601, in UTC unless it names an offset. */
     public static @Nullable Instant time(ViewRequest request, String name) {
+        return time(request, name, "");
+    }
+
+    /** The same, where the message for a bad one should name what else would do. */
+    public static @Nullable Instant time(ViewRequest request, String name, String alternative) {
         String text = request.parameter(name).orElse(null);
         if (text == null) {
             return null;
@@ -73,7 +78,8 @@ public final class Parameters {
             }
             return time instanceof LocalDateTime local ? local.toInstant(ZoneOffset.UTC) : Instant.from(time);
         } catch (DateTimeException e) {
-            throw ViewException.badRequest(name + " must be a time like 2026-05-01T14:30:00Z, or a date.");
+            throw ViewException.badRequest(
+                    name + " must be " + alternative + "a time like 2026-05-01T14:30:00Z, or a date.");
         }
     }
 }

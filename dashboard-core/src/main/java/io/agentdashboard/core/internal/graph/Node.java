@@ -114,7 +114,9 @@ public record Node(
         if (EntityTypes.HUBS.contains(node.type())) {
             return "actor";
         }
-        if (EntityTypes.OBSERVATIONS.contains(node.type()) || EntityTypes.BOOKKEEPING.contains(node.type())) {
+        if (node.type().equals("event")
+                || EntityTypes.OBSERVATIONS.contains(node.type())
+                || EntityTypes.BOOKKEEPING.contains(node.type())) {
             return "observation";
         }
         return OWN_GROUPS.contains(node.type()) ? node.type() : "other";

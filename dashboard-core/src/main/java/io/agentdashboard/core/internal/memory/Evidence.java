@@ -1,5 +1,7 @@
 package io.agentdashboard.core.internal.memory;
 
+import static java.util.Objects.requireNonNull;
+
 import io.agentdashboard.api.graph.Origin;
 import io.agentdashboard.api.log.Event;
 import io.agentdashboard.api.log.RecallSource;
@@ -81,7 +83,9 @@ public record Evidence(
                         event.preview(),
                         warnings(event.trust()));
             }
-            return events.containsKey(origin.seq())
+            boolean logIsRead = memory.log() != null
+                    && requireNonNull(memory.log().log()).chain().percentRead() == 100;
+            return logIsRead
                     ? new Evidence(
                             origin.seq(),
                             hash,
@@ -91,8 +95,11 @@ public record Evidence(
                             null,
                             null,
                             null,
-                            List.of("The log's event " + origin.seq()
-                                    + " has another hash than the one that this comes from."))
+                            List.of(
+                                    events.containsKey(origin.seq())
+                                            ? "The log's event " + origin.seq()
+                                                    + " has another hash than the one that this comes from."
+                                            : "The log has no event " + origin.seq() + "."))
                     : new Evidence(
                             origin.seq(),
                             hash,

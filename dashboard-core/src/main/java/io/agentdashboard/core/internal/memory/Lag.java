@@ -1,6 +1,9 @@
 package io.agentdashboard.core.internal.memory;
 
 import io.agentdashboard.api.graph.Coverage;
+import io.agentdashboard.api.graph.GraphNode;
+import io.agentdashboard.api.graph.GraphQuery;
+import io.agentdashboard.api.graph.GraphSource;
 import io.agentdashboard.api.log.EventLog;
 import io.agentdashboard.api.view.ViewRequest;
 import io.agentdashboard.core.internal.common.ChosenLog;
@@ -32,21 +35,28 @@ public record Lag(
                         .attempt(
                                 source, () -> source.coverage(log.id()).stream().toList())
                         .stream()
-                        .map(coverage -> of(source.id(), log.id(), coverage, log)))
+                        .map(coverage -> of(source, log.id(), coverage, log)))
                 .toList();
     }
 
-    static Lag of(String source, String sessionId, Coverage graph, @Nullable ChosenLog chosen) {
+    static Lag of(GraphSource source, String sessionId, Coverage graph, @Nullable ChosenLog chosen) {
         EventLog log = chosen == null ? null : chosen.log();
         if (chosen == null || log == null || log.chain().percentRead() < 100) {
-            return new Lag(source, sessionId, graph.latestSeq(), graph.latestHash(), null, null, true, false);
+            return new Lag(source.id(), sessionId, graph.latestSeq(), graph.latestHash(), null, null, true, false);
         }
         String lastHash = log.last() == null ? null : log.last().hash();
-        boolean diverged = graph.latestSeq() > 0
-                && chosen.source().eventsAt(sessionId, List.of(graph.latestSeq())).stream()
-                        .noneMatch(event -> event.hash() == null || event.hash().equals(graph.latestHash()));
+        // A graph can be ahead for a moment, since the log is read first. Then they are compared at the log's end.
+        boolean diverged = graph.latestSeq() > chosen.latestSeq()
+                ? source.node(GraphQuery.of(sessionId), "event:" + sessionId + ":" + chosen.latestSeq())
+                        .map(GraphNode::origin)
+                        .filter(origin -> lastHash == null || lastHash.equals(origin.hash()))
+                        .isEmpty()
+                : graph.latestSeq() > 0
+                        && chosen.source().eventsAt(sessionId, List.of(graph.latestSeq())).stream()
+                                .noneMatch(event ->
+                                        event.hash() == null || event.hash().equals(graph.latestHash()));
         return new Lag(
-                source,
+                source.id(),
                 sessionId,
                 graph.latestSeq(),
                 graph.latestHash(),

@@ -110,7 +110,7 @@ public record Memory(
 
     /** Null for a graph that is built in, whose coverage says all. */
     public @Nullable Lag lag() {
-        return graph == null || builtIn() ? null : Lag.of(graph.id(), sessionId, coverage, log);
+        return graph == null || builtIn() ? null : Lag.of(graph, sessionId, coverage, log);
     }
 
     public @Nullable LogSession session() {
@@ -130,7 +130,7 @@ public record Memory(
         if (text.matches("[0-9]{1,18}")) {
             return after(Long.parseLong(text));
         }
-        Instant at = Parameters.time(request, "as_of");
+        Instant at = Parameters.time(request, "as_of", "an event's seq, ");
         if (at == null) {
             return null;
         }

@@ -113,6 +113,7 @@ class RulesTest {
                 false,
                 null,
                 "a.b",
-                content);
+                content,
+                null);
     }
 }

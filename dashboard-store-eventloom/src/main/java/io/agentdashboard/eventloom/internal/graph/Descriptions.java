@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 /** Turns nodes and edges into records, by applying the rules to their events again. Not thread-safe. */
 final class Descriptions {
 
+    /** Of the mentions at one instant, so many earlier ones add their extras. Each is a read of the log. */
+    private static final int MAX_MERGED = 20;
+
     private final Log log;
     private final Lens lens;
     private final NodeIds ids;
@@ -73,6 +76,11 @@ final class Descriptions {
         EntityFact fact = at(Facts.of(version.seq(), line).entities(), version.place);
         Origin origin = origin(version.seq(), line, properties);
         version.handedDown.forEach((key, value) -> put(properties, key, value));
+        List<Mention> merged = entity.mentionsAt(version.time);
+        int own = merged.indexOf(version);
+        for (Mention earlier : merged.subList(Math.max(0, own - MAX_MERGED), own)) {
+            fact(earlier).extras().forEach((key, value) -> put(properties, key, value));
+        }
         fact.extras().forEach((key, value) -> put(properties, key, value));
         String summary = version.summarised == null
                 ? null

@@ -2,7 +2,6 @@ package io.agentdashboard.eventloom.internal.graph;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -24,9 +23,9 @@ final class Entity {
 
     Entity(String name, String type, @Nullable Entity namesake) {
         this.name = name;
-        this.searchName = name.toLowerCase(Locale.ROOT);
+        this.searchName = Projection.searchable(name);
         this.type = type;
-        this.searchType = type.toLowerCase(Locale.ROOT);
+        this.searchType = Projection.searchable(type);
         this.namesake = namesake;
     }
 

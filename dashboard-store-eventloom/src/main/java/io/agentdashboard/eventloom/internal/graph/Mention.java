@@ -16,7 +16,7 @@ final class Mention implements Vertex {
     /** The mention whose summary it has: itself, or an earlier one. */
     @Nullable
     Mention summarised;
-    /** The start of that summary, in lower case. */
+    /** That summary, {@link Projection#searchable searchable}. */
     String searchText = "";
     /** The few extras that pass from version to version. */
     Map<String, Object> handedDown = Map.of();

@@ -1,5 +1,8 @@
 package io.agentdashboard.eventloom.internal.graph;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.agentdashboard.eventloom.internal.line.EventLine;
 import io.agentdashboard.eventloom.internal.line.Payloads;
 import io.agentdashboard.eventloom.internal.line.Timestamps;
@@ -16,7 +19,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,12 @@ final class Projection {
 
     /** How much of a summary is searched, and shown. */
     static final int MAX_TEXT = 2000;
+
+    // What each takes of the heap, with its places in lists and maps, and without the characters of its texts.
+    private static final int ENTITY_BYTES = 220;
+    private static final int MENTION_BYTES = 64;
+    private static final int RELATION_BYTES = 60;
+    private static final int TEXT_BYTES = 40;
 
     private static final Set<String> HANDED_DOWN =
             Set.of("taskId", "task_id", "userId", "user_id", "goalTitle", "goal_title");
@@ -38,6 +46,8 @@ final class Projection {
     final Set<String> relationTypes = new TreeSet<>();
     int events;
     int illegalRelations;
+    /** About how much of the heap it takes. */
+    volatile long bytes;
 
     private final Map<String, Entity> byName = new HashMap<>();
     /** Each event's type and actor in lower case, or null for a bad line. */
@@ -47,6 +57,16 @@ final class Projection {
 
     Projection(int firstSeq) {
         this.firstSeq = firstSeq;
+    }
+
+    /**
+     * The start of a text in lower case, with a character for each byte of its UTF-8. One curly quote would otherwise
+     * double the size of a string.
+     */
+    static String searchable(String text) {
+        String lower = Payloads.clip(text, MAX_TEXT).toLowerCase(Locale.ROOT);
+        byte[] encoded = lower.getBytes(UTF_8);
+        return encoded.length == lower.length() ? lower : new String(encoded, ISO_8859_1);
     }
 
     int lastSeq() {
@@ -75,7 +95,7 @@ final class Projection {
     void add(EventLine event, long time) {
         int seq = lastSeq() + 1;
         Facts facts = Facts.of(seq, event);
-        eventTexts.add(share((event.type() + "\n" + event.actor()).toLowerCase(Locale.ROOT)));
+        eventTexts.add(share(searchable(event.type() + "\n" + event.actor())));
         events++;
         Optional.ofNullable(facts.retiredPath()).map(files::get).ifPresent(file -> retire(file, seq, time));
         for (int place = 0; place < facts.entities().size(); place++) {
@@ -102,6 +122,9 @@ final class Projection {
             entity = new Entity(fact.name(), share(fact.type()), byName.get(fact.name()));
             byName.put(entity.name, entity);
             entityTypes.add(entity.type);
+            grow(ENTITY_BYTES
+                    + (entity.searchName.equals(entity.name) ? 0 : TEXT_BYTES + 2L * entity.name.length())
+                    + entity.searchName.length());
         }
         Mention mention = new Mention(entity, seq, place, time);
         Mention before = entity.versionAt(time, seq);
@@ -113,19 +136,22 @@ final class Projection {
         describe(mention, fact);
         entity.add(mention);
         mentions.add(mention);
+        grow(MENTION_BYTES);
     }
 
     private void describe(Mention mention, EntityFact fact) {
         String summary = fact.summary();
         if (summary != null) {
             mention.summarised = mention;
-            mention.searchText = Payloads.clip(summary, MAX_TEXT).toLowerCase(Locale.ROOT);
+            mention.searchText = searchable(summary);
+            grow(TEXT_BYTES + mention.searchText.length());
         }
         if (!Collections.disjoint(HANDED_DOWN, fact.extras().keySet())) {
             Map<String, Object> kept = new HashMap<>(mention.handedDown);
             kept.putAll(fact.extras());
             kept.keySet().retainAll(HANDED_DOWN);
             mention.handedDown = Map.copyOf(kept);
+            grow(2L * TEXT_BYTES + 2L * kept.values().toString().length());
         }
         if (fact.extras().get("source_path") instanceof String path) {
             mention.file = files.computeIfAbsent(path, Vertex.CitedFile::new);
@@ -154,6 +180,7 @@ final class Projection {
                     to.add(relation);
                 }
                 relationTypes.add(relation.type);
+                grow(RELATION_BYTES);
             }
         }
     }
@@ -187,6 +214,14 @@ final class Projection {
     }
 
     private String share(String text) {
-        return shared.computeIfAbsent(text, Function.identity());
+        return shared.computeIfAbsent(text, key -> {
+            grow(2L * TEXT_BYTES + 2L * key.length());
+            return key;
+        });
+    }
+
+    @SuppressWarnings("NonAtomicVolatileUpdate") // Only one thread adds; others just read.
+    private void grow(long more) {
+        bytes += more;
     }
 }

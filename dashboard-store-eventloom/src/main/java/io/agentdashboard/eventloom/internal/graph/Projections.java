@@ -25,7 +25,9 @@ import java.util.function.Function;
  */
 public final class Projections implements AutoCloseable {
 
-    /** An event takes about 900 bytes of heap, so this is about a third of it. */
+    /** What an event usually takes of the heap. A projection keeps count of what its own do. */
+    private static final int EVENT_BYTES = 900;
+    /** In usual events; about a third of the heap. */
     private static final long USUAL_BUDGET =
             Math.min(400_000, Runtime.getRuntime().maxMemory() / 2600);
     /** An event counts more than once if its line is longer than this. */
@@ -50,7 +52,6 @@ public final class Projections implements AutoCloseable {
         final Projection graph;
         volatile CountDownLatch built = new CountDownLatch(0);
         volatile long patientUntil;
-        long weight;
         volatile boolean dropped;
 
         Slot(int firstSeq) {
@@ -95,6 +96,7 @@ public final class Projections implements AutoCloseable {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
+
         slot.lock.lock();
         try {
             return question.apply(slot.graph);
@@ -105,18 +107,43 @@ public final class Projections implements AutoCloseable {
 
     private synchronized Slot slotFor(Log log) {
         Slot slot = slots.get(log.generation());
-        long most = budget * 3 / 4;
-        if (slot == null || weight(log.index(), slot.graph.firstSeq) > most) {
-            drop(log.generation());
-            slot = new Slot(weight(log.index(), 1) <= most ? 1 : firstSeqWithin(log.index(), budget / 2));
-            slots.put(log.generation(), slot);
+        if (slot != null
+                && isFull(slot.graph)
+                && slot.graph.firstSeq < log.index().size()) {
+            // Its events have turned out heavier than usual, so what fits is measured by them.
+            long fitted = weight(log.index(), slot.graph.firstSeq)
+                    - weight(
+                            log.index(),
+                            Math.min(slot.graph.lastSeq(), log.index().size()) + 1);
+            return replace(log, Math.max(slot.graph.firstSeq + 1, firstSeqWithin(log.index(), fitted * 2 / 3)));
         }
-        slot.weight = weight(log.index(), slot.graph.firstSeq);
+        if (slot != null && weight(log.index(), slot.graph.firstSeq) <= most()) {
+            return slot;
+        }
+        return replace(log, weight(log.index(), 1) <= most() ? 1 : firstSeqWithin(log.index(), most() * 2 / 3));
+    }
+
+    private Slot replace(Log log, int firstSeq) {
+        drop(log.generation());
+        Slot slot = new Slot(firstSeq);
+        slots.put(log.generation(), slot);
+        return slot;
+    }
+
+    /** The largest weight of one projection. */
+    private long most() {
+        return budget * 3 / 4;
+    }
+
+    private boolean isFull(Projection graph) {
+        return graph.bytes > most() * EVENT_BYTES;
+    }
+
+    private synchronized void makeRoom() {
         while (slots.size() > 1
-                && slots.values().stream().mapToLong(other -> other.weight).sum() > budget) {
+                && slots.values().stream().mapToLong(slot -> slot.graph.bytes).sum() > budget * EVENT_BYTES) {
             drop(slots.keySet().iterator().next());
         }
-        return slot;
     }
 
     private void drop(int generation) {
@@ -155,26 +182,27 @@ public final class Projections implements AutoCloseable {
         }
     }
 
-    /** Projects one slice, and returns whether there is more. */
-    private static boolean advance(Slot slot, Log log) {
+    /** Projects one slice, and returns whether there is more that fits. */
+    private boolean advance(Slot slot, Log log) {
         LogIndex index = log.index();
+        Projection graph = slot.graph;
         slot.lock.lock();
         try {
-            Projection graph = slot.graph;
             int end = Math.min(index.size(), graph.lastSeq() + SLICE);
             return end > graph.lastSeq()
                     && log.read(reader -> {
-                        for (int seq = graph.lastSeq() + 1; seq <= end; seq++) {
+                        for (int seq = graph.lastSeq() + 1; seq <= end && !isFull(graph); seq++) {
                             if (index.isEvent(seq)) {
                                 graph.add(reader.line(seq), index.time(seq));
                             } else {
                                 graph.skipBadLine();
                             }
                         }
-                        return end < index.size();
+                        return end < index.size() && !isFull(graph);
                     });
         } finally {
             slot.lock.unlock();
+            makeRoom();
         }
     }
 

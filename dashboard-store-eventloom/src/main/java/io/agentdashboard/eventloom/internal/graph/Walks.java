@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
@@ -34,7 +33,8 @@ final class Walks {
         this.lens = lens;
     }
 
-    Found find(List<String> texts, boolean tiedOnly, int limit) {
+    Found find(List<String> wanted, boolean tiedOnly, int limit) {
+        List<String> texts = wanted.stream().map(Projection::searchable).toList();
         Best<Scored> best = new Best<>(
                 Comparator.comparingInt(Scored::score).reversed().thenComparing(Scored::vertex, NEWEST_FIRST), limit);
         lens.forEachShown(vertex -> {
@@ -118,7 +118,7 @@ final class Walks {
                     || version.entity.searchType.contains(text);
         }
         return (vertex instanceof Vertex.CitedFile file
-                        ? file.path.toLowerCase(Locale.ROOT)
+                        ? Projection.searchable(file.path)
                         : requireNonNull(lens.graph.eventText(vertex.seq())))
                 .contains(text);
     }

@@ -11,10 +11,30 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ProjectionsTest {
+
+    @Test
+    void eventsThatAreHeavierThanUsualNarrowItFurther(@TempDir Path path) throws IOException {
+        SealedLog main = new SealedLog("main");
+        IntStream.range(0, 70)
+                .forEach(i -> main.add("transcript.turn", "ana", "{'content':'It’s " + "x".repeat(450) + "'}"));
+        main.writeTo(path);
+        try (LogFolder folder = new LogFolder(path, logs -> {});
+                Projections projections = new Projections(100)) {
+            Supplier<LogGraph> graph = () -> new LogGraph(folder.look().byId().get("main"), projections);
+            await().until(() -> graph.get().coverage().latestSeq() == 70);
+            Coverage coverage = graph.get().coverage();
+            assertThat(coverage.firstSeq()).isBetween(30L, 60L);
+            assertThat(graph.get()
+                            .find(GraphQuery.of("main"), List.of("ana: it’s"), 1)
+                            .total())
+                    .isEqualTo(71 - coverage.firstSeq());
+        }
+    }
 
     @Test
     void aLogBeyondTheBudgetIsCoveredFromItsEndAndSaysSo(@TempDir Path path) throws IOException {
