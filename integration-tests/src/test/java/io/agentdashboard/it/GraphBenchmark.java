@@ -99,7 +99,16 @@ final class GraphBenchmark {
                                 .at("/graph/total_nodes")
                                 .asInt()
                         == 10_001);
-        measure(name + ": 1 hop from the hub", dashboard, source, i -> "neighborhood?node_id=hub&limit=" + (100 + i));
+        measure(
+                name + ": 1 hop from the hub, the first 100 times",
+                dashboard,
+                source,
+                i -> "neighborhood?node_id=hub&limit=" + (100 + i));
+        measure(
+                name + ": the same, the next 100 times",
+                dashboard,
+                source,
+                i -> "neighborhood?node_id=hub&inferred=false&limit=" + (100 + i));
         measure(
                 name + ": 2 hops from the hub",
                 dashboard,
@@ -117,7 +126,7 @@ final class GraphBenchmark {
                 i -> Timings.time(() -> dashboard.page("/graph?as_of=" + random.nextInt(EVENTS))));
         Timings.report(
                 name + ": a new checkout",
-                REQUESTS / 4,
+                REQUESTS,
                 i -> Timings.time(() -> dashboard.page("/checkout?query=" + question())));
     }
 

@@ -113,6 +113,31 @@ class Neo4jIT implements GraphSourceContract {
     }
 
     @Test
+    void edgesAtAndBetweenHubsAreFoundOnce() {
+        neo4j.run("""
+        CREATE (a:Entity {session_id: 'hubs', name: 'a', entity_type: 'hub'})-[:RELATES]->
+          (b:Entity {session_id: 'hubs', name: 'b', entity_type: 'hub'})
+        WITH a, b UNWIND range(1, 1100) AS i
+        CREATE (a)-[:RELATES]->(:Entity {session_id: 'hubs', name: 'n' + i, entity_type: 'leaf'})
+          -[:RELATES]->(b)""", Map.of());
+        try {
+            GraphQuery query = GraphQuery.of("hubs");
+            List<String> ids = Stream.of("a", "b", "n1", "n2")
+                    .map(name -> source().node(query, name).orElseThrow().id())
+                    .toList();
+            assertThat(source().edges(query, ids, 100)).hasSize(5).doesNotHaveDuplicates();
+            assertThat(source().neighbours(query, ids.get(0), 2, 10))
+                    .extracting(
+                            found -> found.nodes().size(),
+                            GraphSource.Neighbours::totalNodes,
+                            GraphSource.Neighbours::totalEdges)
+                    .containsExactly(10, 1101L, 2201L);
+        } finally {
+            neo4j.run("MATCH (n {session_id: 'hubs'}) DETACH DELETE n", Map.of());
+        }
+    }
+
+    @Test
     void connectsByRoutingByTlsAndToANamedDatabase() throws IOException {
         Path password = Files.writeString(home.resolve("password"), "\uFEFF" + Neo4jProcess.PASSWORD + "\r\n");
         for (Neo4jSource.Builder builder : List.of(

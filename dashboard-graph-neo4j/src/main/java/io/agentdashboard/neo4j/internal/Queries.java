@@ -21,6 +21,7 @@ public final class Queries {
             "MATCH (n:Entity) WHERE n.session_id = $session AND n.name IS NOT NULL AND n.entity_type" + " IS NOT NULL";
     private static final String EVENTS = "MATCH (n:Event) WHERE n.session_id = $session AND n.seq IS NOT NULL";
     private static final String TEXT_INDEX = "entity_fulltext";
+    private static final int HUB_DEGREE = 1000;
     private static final int MAX_CHOICES = 500;
 
     private Queries() {}
@@ -154,6 +155,7 @@ public final class Queries {
                 text.formatted(step, is.shows("n"), beyond, is.newestFirst(), NODE), "id", id, "limit", limit);
     }
 
+    /** Each edge is found from its less connected end, so that a hub's are not all gone through. */
     public static Cypher edges(GraphQuery query, List<String> ids, int limit) {
         Conditions is = new Conditions(query);
         // A superseded version keeps its relations open, and its successor has copies of them.
@@ -162,16 +164,22 @@ public final class Queries {
                 : "";
         String text = """
                 MATCH (n) WHERE elementId(n) IN $ids AND n.session_id = $session
-                WITH collect(n) AS shown UNWIND shown AS a
-                MATCH (a)-[r:%s]->(b) WHERE b IN shown
-                WITH a, r, b WHERE %s %s
+                WITH n, COUNT { (n)--() } > $hubDegree AS isHub
+                WITH collect(n) AS shown, collect(CASE WHEN isHub THEN n END) AS hubs,
+                  collect(CASE WHEN NOT isHub THEN n END) AS others
+                CALL { WITH shown, others UNWIND others AS a MATCH (a)-[r:%1$s]->(b) WHERE b IN shown RETURN a, r, b
+                  UNION ALL WITH hubs, others UNWIND others AS b MATCH (a)-[r:%1$s]->(b) WHERE a IN hubs RETURN a, r, b
+                  UNION ALL WITH hubs UNWIND hubs AS a UNWIND hubs AS b MATCH (a)-[r:%1$s]->(b) RETURN a, r, b }
+                WITH a, r, b WHERE %2$s %3$s
                 WITH a, r, b LIMIT $limit
                 RETURN elementId(r) AS id, type(r) AS type, elementId(a) AS from, elementId(b) AS to,
-                  %s AS properties""";
+                  %4$s AS properties""";
         return is.toCypher(
                 text.formatted(is.edgeTypes(), is.showsEdge("r"), ends, PROPERTIES.formatted("r")),
                 "ids",
                 ids,
+                "hubDegree",
+                HUB_DEGREE,
                 "limit",
                 limit);
     }
