@@ -12,7 +12,7 @@
   <title>${shell.title}<#if shell.session??> · ${fmt.clip(shell.session.title, 50)}</#if> · Agent Dashboard</title>
   <link rel="icon" href="${url.asset("icon.svg")}">
   <link rel="alternate" type="application/json" href="${url.json()}">
-  <#list ["daisyui", "theme", "shell", "components", "charts", "logs", shell.template] as name>
+  <#list ["daisyui", "theme", "shell", "components", "charts", "log-parts", shell.template] as name>
     <#if url.asset(name + ".css")??><link rel="stylesheet" href="${url.asset(name + ".css")}"></#if>
   </#list>
   <script src="${url.asset("theme.js")}"></script>

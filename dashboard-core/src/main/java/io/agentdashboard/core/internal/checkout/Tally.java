@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * The counts from which a checkout's quality follows.
  *
- * @param superseded how many of the prompt's contexts no longer hold
+ * @param superseded how many of the prompt's contexts have been superseded
  * @param inferred the trust of each context that was reached by an inferred edge
  */
 record Tally(

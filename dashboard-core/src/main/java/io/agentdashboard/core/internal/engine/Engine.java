@@ -49,7 +49,7 @@ public final class Engine implements AutoCloseable {
     /** Builds the view model. Its snapshots stay open until the visit is closed, as a download still reads them. */
     public Visit visit(Address address) {
         List<Route> candidates = candidates(address);
-        Request request = request(address, candidates);
+        Request request = new Request(sources, address, clock.instant());
         return new Visit(request, answer(candidates, request));
     }
 
@@ -76,15 +76,8 @@ public final class Engine implements AutoCloseable {
                 .filter(route -> route.pattern().matches(address.segments()) && route.isServedByAny(sources))
                 .toList();
         return matching.stream()
-                .filter(route -> route.pattern().equals(matching.get(0).pattern()))
+                .filter(route -> route.pattern().sameAs(matching.get(0).pattern()))
                 .toList();
-    }
-
-    private Request request(Address address, List<Route> candidates) {
-        PathPattern pattern = candidates.isEmpty()
-                ? new PathPattern(List.of())
-                : candidates.get(0).pattern();
-        return new Request(sources, address, pattern, clock.instant());
     }
 
     private Answer answer(List<Route> candidates, Request request) {
@@ -114,6 +107,7 @@ public final class Engine implements AutoCloseable {
                         .findFirst()
                         .orElseThrow(() -> ViewException.notFound("This session's source has no data for this page."));
             }
+            request.readPathBy(route.pattern());
             return new Answer(route, new Outcome.Shown(route.template(), route.model(request)));
         } catch (ViewException e) {
             Outcome.Reason reason = switch (e.reason()) {

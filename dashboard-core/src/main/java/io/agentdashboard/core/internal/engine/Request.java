@@ -25,16 +25,16 @@ final class Request implements ViewRequest, AutoCloseable {
 
     private final List<DataSource> sources;
     private final Address address;
-    private final PathPattern pattern;
     private final Instant now;
     private final Snapshots snapshots = new Snapshots();
+    private PathPattern pattern = new PathPattern(List.of());
     private @Nullable AnySession session;
     private @Nullable Run run;
 
-    Request(List<DataSource> sources, Address address, PathPattern pattern, Instant now) {
+    Request(List<DataSource> sources, Address address, Instant now) {
         this.sources = sources;
         this.address = address;
-        this.pattern = pattern;
+
         this.now = now;
     }
 
@@ -101,6 +101,11 @@ final class Request implements ViewRequest, AutoCloseable {
     @Override
     public void close() {
         snapshots.close();
+    }
+
+    /** Pages that share a path may name its variables differently. */
+    void readPathBy(PathPattern chosen) {
+        pattern = chosen;
     }
 
     /** Finds the session in the address. If several have the id, the first of the preferred kind wins. */

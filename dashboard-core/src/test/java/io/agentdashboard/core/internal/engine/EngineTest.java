@@ -7,15 +7,20 @@ import io.agentdashboard.api.DataSource;
 import io.agentdashboard.api.Health;
 import io.agentdashboard.api.Sensitivity;
 import io.agentdashboard.api.SourceException;
+import io.agentdashboard.api.log.EventLogSource;
 import io.agentdashboard.api.run.NodeState;
 import io.agentdashboard.api.run.Run;
+import io.agentdashboard.api.run.RunSource;
 import io.agentdashboard.api.run.RunStatus;
 import io.agentdashboard.api.run.TaskEdge;
 import io.agentdashboard.api.run.TaskGraph;
 import io.agentdashboard.api.run.TaskNode;
 import io.agentdashboard.api.testing.internal.InMemoryRuns;
+import io.agentdashboard.api.view.ViewModule;
+import io.agentdashboard.api.view.ViewRequest;
 import io.agentdashboard.core.Dashboard;
 import io.agentdashboard.core.internal.common.AnySession;
+import io.agentdashboard.core.internal.common.BuiltInView;
 import io.agentdashboard.core.internal.common.Failures;
 import io.agentdashboard.core.internal.common.NodeCard;
 import io.agentdashboard.core.internal.common.Session;
@@ -26,6 +31,7 @@ import io.agentdashboard.core.internal.home.HomeView;
 import io.agentdashboard.core.internal.overview.OverviewView;
 import io.agentdashboard.core.internal.sessions.SessionsView;
 import java.io.IOException;
+import java.lang.reflect.Proxy;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -34,6 +40,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -190,6 +197,30 @@ class EngineTest {
         assertThat(this.<OverviewView.Model>model("sessions/a", Map.of()).session())
                 .extracting(Session::silentSeconds, Session::elapsedSeconds, Session::interrupted)
                 .containsExactly(silent, elapsed, interrupted);
+    }
+
+    @Test
+    void aTabOfRunsMayShareItsPathWithAPageOfLogs() {
+        record Echo(String value) {}
+        ViewModule tab =
+                new BuiltInView("/sessions/{run}/events/{name}", "Mine", "mine", RunSource.class, OptionalInt.empty()) {
+                    @Override
+                    public Record model(ViewRequest request) {
+                        return new Echo(request.run().id() + request.pathValue("name"));
+                    }
+                };
+        DataSource logs = (DataSource) Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {EventLogSource.class},
+                (proxy, method, arguments) -> method.getName().equals("id") ? "logs" : null);
+        try (Engine engine = new Engine(
+                List.of(logs, first),
+                Dashboard.builder().view(tab).build().views(),
+                Duration.ofSeconds(30),
+                Clock.systemUTC())) {
+            assertThat(engine.screen(address("sessions/a/events/x", Map.of())).outcome())
+                    .isEqualTo(new Outcome.Shown("mine", new Echo("ax")));
+        }
     }
 
     @SuppressWarnings("unchecked")

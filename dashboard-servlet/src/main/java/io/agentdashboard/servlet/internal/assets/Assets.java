@@ -33,7 +33,7 @@ public final class Assets {
             "shell.css",
             "components.css",
             "charts.css",
-            "logs.css",
+            "log-parts.css",
             "login.css",
             "theme.js",
             "shell.js",
