@@ -25,6 +25,8 @@
     <module>dashboard-store-duckdb</module>
     <module>dashboard-store-eventloom</module>
     <module>dashboard-graph-neo4j</module>
+    <module>dashboard-rest</module>
+    <module>dashboard-store-qdrant</module>
     <module>dashboard-cli</module>
     <module>examples</module>
     <module>neo4j-test-server</module>
@@ -78,6 +80,16 @@
       <dependency>
         <groupId>io.agentdashboard</groupId>
         <artifactId>dashboard-graph-neo4j</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.agentdashboard</groupId>
+        <artifactId>dashboard-rest</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.agentdashboard</groupId>
+        <artifactId>dashboard-store-qdrant</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -1,4 +1,5 @@
 // Opens a call's row to its texts, which are fetched only then, and highlights them.
+import { fetchPage } from "./embed.js";
 
 /** Highlighting takes a browser about a millisecond for every few hundred characters. */
 const MAX_HIGHLIGHTED = 50_000;
@@ -25,13 +26,7 @@ async function highlight(root) {
 async function load(link, slot) {
   slot.textContent = "Loading…";
   try {
-    const response = await fetch(link.href);
-    const page = new DOMParser().parseFromString(await response.text(), "text/html");
-    const body = page.querySelector(".call-body");
-    if (!body) throw new Error(page.querySelector(".empty p")?.textContent ?? `The server answered ${response.status}.`);
-    // Its links are relative to the page that it came from.
-    for (const anchor of body.querySelectorAll("a")) anchor.href = new URL(anchor.getAttribute("href"), response.url);
-    slot.replaceChildren(body);
+    slot.replaceChildren((await fetchPage(link.href)).querySelector(".call-body"));
   } catch (error) {
     slot.textContent = `Could not load this call. ${error.message}`;
   }

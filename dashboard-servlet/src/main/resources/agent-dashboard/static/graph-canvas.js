@@ -33,6 +33,9 @@ function stylesheet(container) {
     } },
     ...groups,
     { selector: "node.observation, node.event", style: { width: 15, height: 15 } },
+    { selector: "node.entity", style: { shape: "hexagon" } },
+    { selector: "node.medium", style: { width: 26, height: 26 } },
+    { selector: "node.large", style: { width: 33, height: 33 } },
     { selector: "node.goal, node.question", style: { width: 28, height: 28, "font-weight": 600 } },
     { selector: "edge", style: {
       ...lettering, width: 1.3, "curve-style": "bezier", "control-point-step-size": 14, "line-color": line,
@@ -42,6 +45,7 @@ function stylesheet(container) {
     } },
     { selector: "edge.labelled, edge.near, edge.chosen, edge.path", style: { label: "data(caption)" } },
     { selector: "edge.repeated", style: { width: 2.2 } },
+    { selector: "edge.strong", style: { width: 3.6 } },
     { selector: "edge.inferred", style: { "line-style": "dashed", "line-color": muted, "target-arrow-color": muted } },
     { selector: "node.past", style: { "background-opacity": 0.35, color: muted } },
     { selector: "edge.past", style: { opacity: 0.45 } },
@@ -69,7 +73,10 @@ export class Canvas {
     this.#cy.on("tap", ({ target }) => select(target === this.#cy ? {} : { [target.isNode() ? "node" : "edge"]: target.data("key") }));
     this.#cy.on("dragpan scrollzoom pinchzoom drag", () => (this.#moved = true));
     this.#cy.on("dbltap", "node", ({ target }) => expand(target.data("key")));
-    this.#cy.on("mouseover mouseout", "node, edge", ({ type }) => (container.style.cursor = type === "mouseover" ? "pointer" : ""));
+    this.#cy.on("mouseover mouseout", "node, edge", ({ type, target }) => {
+      container.style.cursor = type === "mouseover" ? "pointer" : "";
+      container.title = (type === "mouseover" && target.data("title")) || "";
+    });
   }
 
   show(nodes, edges) {

@@ -5,6 +5,7 @@ const CELL = { x: 145, y: 74 };
 /** Cells for each node of a force layout, so that edges can be seen between them. */
 const ROOM = 1.7;
 const TIDYING_ROUNDS = 80;
+const FORCE_BUDGET = 30e6;
 
 const oldestFirst = (a, b) => a.data("seq") - b.data("seq");
 
@@ -58,16 +59,27 @@ function inParts(cy, layOut) {
   const parts = cy.elements().components().sort((a, b) => b.nodes().length - a.nodes().length);
   parts.forEach(layOut);
   const boxes = parts.map((part) => part.nodes().boundingBox({ includeLabels: false }));
+  const widest = Math.max(...boxes.map((box) => box.w + CELL.x));
   const area = boxes.reduce((sum, box) => sum + (box.w + CELL.x) * (box.h + CELL.y), 0);
-  const width = Math.max(...boxes.map((box) => box.w + CELL.x), Math.sqrt((area * cy.width()) / cy.height()));
-  const at = { x: 0, y: 0, bottom: 0 };
-  parts.forEach((part, index) => {
-    const box = boxes[index];
-    if (at.x > 0 && at.x + box.w + CELL.x > width) Object.assign(at, { x: 0, y: at.bottom });
-    part.nodes().shift({ x: at.x - box.x1, y: at.y - box.y1 });
+  const width = Math.max(widest, Math.sqrt((area * cy.width()) / cy.height()));
+  // Rows leave gaps, so a wider block often fits the canvas better than the one that the area suggests.
+  const [best] = [1, 1.2, 1.45, 1.75]
+    .map((factor) => inRows(boxes, width * factor))
+    .sort((a, b) => Math.max(a.w / cy.width(), a.h / cy.height()) - Math.max(b.w / cy.width(), b.h / cy.height()));
+  parts.forEach((part, index) => part.nodes().shift({ x: best.places[index].x - boxes[index].x1, y: best.places[index].y - boxes[index].y1 }));
+}
+
+function inRows(boxes, width) {
+  const at = { x: 0, y: 0 };
+  const block = { w: 0, h: 0, places: [] };
+  for (const box of boxes) {
+    if (at.x > 0 && at.x + box.w + CELL.x > width) Object.assign(at, { x: 0, y: block.h });
+    block.places.push({ ...at });
     at.x += box.w + CELL.x - 15;
-    at.bottom = Math.max(at.bottom, at.y + box.h + CELL.y - 15);
-  });
+    block.w = Math.max(block.w, at.x);
+    block.h = Math.max(block.h, at.y + box.h + CELL.y - 15);
+  }
+  return block;
 }
 
 const isChain = (part) => part.edges().length < part.nodes().length && part.nodes().every((node) => node.degree() <= 2) && part.edges().not(".next_event, .superseded_by").empty();
@@ -79,7 +91,9 @@ const LAYOUTS = {
     wind(cy, nodes);
     if (isChain(part)) return;
     if (nodes.length <= 3) return zigzag(nodes);
-    part.layout({ name: "cose", animate: false, randomize: false, fit: false, idealEdgeLength: 70, nodeRepulsion: 40_000, gravity: 0.4, numIter: 1500 }).run();
+    // A round takes time by the square of the nodes.
+    const rounds = Math.min(1500, Math.ceil(FORCE_BUDGET / nodes.length ** 2));
+    part.layout({ name: "cose", animate: false, randomize: false, fit: false, idealEdgeLength: 70, nodeRepulsion: 40_000, gravity: 0.4, numIter: rounds }).run();
     fill(cy, nodes);
     tidy(nodes);
   },

@@ -28,6 +28,8 @@ function select(what) {
 }
 
 function expand(id) {
+  const focus = [...byId("graph-nodes").children].find((node) => node.dataset.key === id)?.dataset.focus;
+  if (focus) return followInPlace(focus);
   const lines = new Set(new URLSearchParams(location.search).get("expand")?.split("\n")).add(`1:${id}`);
   change({ ...UNSELECTED, node: id, expand: [...lines].slice(-20).join("\n") });
 }
@@ -54,6 +56,7 @@ async function draw() {
 const asOf = (slider) => (!slider || slider.value === slider.max ? "" : slider.value);
 
 document.addEventListener("input", ({ target }) => {
+  if (target.name === "min_link_strength") target.nextElementSibling.textContent = target.value;
   if (target.id !== "graph-as-of" || sliding) return;
   sliding = setTimeout(() => {
     sliding = null;
@@ -67,7 +70,7 @@ document.addEventListener("submit", (event) => {
   if (event.target.id !== "graph-form") return;
   event.preventDefault();
   const wanted = new URLSearchParams(new FormData(event.target));
-  const sameSession = event.target.elements.session_id.selectedOptions[0].defaultSelected;
+  const sameSession = event.target.elements.session_id?.selectedOptions[0].defaultSelected;
   wanted.delete("as_of");
   if (sameSession && asOf(byId("graph-as-of"))) wanted.set("as_of", asOf(byId("graph-as-of")));
   followInPlace(`?${wanted}`);
@@ -75,7 +78,7 @@ document.addEventListener("submit", (event) => {
 
 // A control that has been touched keeps its value when the server's changes, as it does with a link or Back.
 const FORM_VALUES = "#graph-form option[selected], #graph-form input";
-const formValues = () => [...document.querySelectorAll(FORM_VALUES)].map((control) => control.getAttribute("value")).join();
+const formValues = () => [...document.querySelectorAll(FORM_VALUES)].map((control) => control.getAttribute("value") + control.defaultChecked).join();
 let shownValues = formValues();
 function resetControls() {
   if (shownValues === formValues()) return;

@@ -8,7 +8,7 @@
 <#if model.logs?? && (model.logs.sessionCount gt 0 || model.logs.skipped?has_content || !model.readsRuns)>
   <@live name="logs"><#include "home/logs.ftlh"></@live>
 </#if>
-<#if model.readsRuns || !model.logs??>
+<#if model.readsRuns || !(model.logs?? || model.readsMemories)>
 <div class="columns">
   <div class="column">
     <@live name="active">
@@ -66,4 +66,7 @@
     </@live>
   </div>
 </div>
+</#if>
+<#if model.memories??>
+  <@live name="memories"><#include "home/memories.ftlh"></@live>
 </#if>

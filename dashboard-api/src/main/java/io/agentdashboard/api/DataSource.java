@@ -32,6 +32,14 @@ public interface DataSource extends AutoCloseable {
         return Health.ok("");
     }
 
+    /**
+     * Whether each service that this source needs can be used now, by a lower-case name such as {@code redis}. They
+     * appear in {@code /health}, which asks for no credentials.
+     */
+    default Map<String, Boolean> serviceAvailability() {
+        return Map.of();
+    }
+
     /** What is being read, for the page header, such as {@code database} and its path. Never put a secret here. */
     default Map<String, String> scope() {
         return Map.of();

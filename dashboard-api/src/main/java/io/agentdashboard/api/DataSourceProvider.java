@@ -43,6 +43,11 @@ public interface DataSourceProvider {
         /** Every value of an option, in the order given. */
         List<String> values(String option);
 
+        /** Whether an option's value comes from the environment, where it may have been set for another program. */
+        default boolean isFromEnvironment(String option) {
+            return false;
+        }
+
         /** The last value of an option. */
         default Optional<String> value(String option) {
             return values(option).stream().reduce((first, second) -> second);

@@ -3,45 +3,22 @@ package io.agentdashboard.core;
 import static java.util.Objects.requireNonNull;
 
 import io.agentdashboard.api.DataSource;
-import io.agentdashboard.api.call.CallText;
+import io.agentdashboard.api.audit.AuditSink;
 import io.agentdashboard.api.call.Price;
-import io.agentdashboard.api.log.EventLogSource;
-import io.agentdashboard.api.run.RunSource;
 import io.agentdashboard.api.view.ViewModule;
-import io.agentdashboard.core.internal.calls.CallTextDownload;
-import io.agentdashboard.core.internal.calls.CallView;
-import io.agentdashboard.core.internal.calls.CallsExport;
-import io.agentdashboard.core.internal.calls.CallsView;
+import io.agentdashboard.core.internal.audit.RevealLog;
 import io.agentdashboard.core.internal.calls.Prices;
-import io.agentdashboard.core.internal.checkout.CheckoutView;
-import io.agentdashboard.core.internal.checkout.HandoffDownload;
 import io.agentdashboard.core.internal.common.Failures;
-import io.agentdashboard.core.internal.dag.DagView;
-import io.agentdashboard.core.internal.decisions.DecisionsView;
-import io.agentdashboard.core.internal.energy.EnergyView;
 import io.agentdashboard.core.internal.engine.PathPattern;
-import io.agentdashboard.core.internal.events.EventView;
-import io.agentdashboard.core.internal.events.EventsExport;
-import io.agentdashboard.core.internal.events.EventsView;
-import io.agentdashboard.core.internal.events.LogOverviewView;
-import io.agentdashboard.core.internal.graph.GraphRoute;
-import io.agentdashboard.core.internal.graph.GraphView;
 import io.agentdashboard.core.internal.guard.Guard;
 import io.agentdashboard.core.internal.guard.GuardedSource;
-import io.agentdashboard.core.internal.home.HomeView;
-import io.agentdashboard.core.internal.overview.OverviewView;
-import io.agentdashboard.core.internal.sandbox.SandboxView;
-import io.agentdashboard.core.internal.sessions.SessionsView;
-import io.agentdashboard.core.internal.status.PersistenceView;
-import io.agentdashboard.core.internal.status.StatusView;
-import io.agentdashboard.core.internal.timeline.TimelineView;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -63,6 +40,7 @@ public final class Dashboard implements AutoCloseable {
     private final List<ViewModule> views;
     private final String label;
     private final Duration timeout;
+    private final AuditSink auditSink;
     private final AtomicBoolean closed = new AtomicBoolean();
 
     private Dashboard(Builder builder) {
@@ -70,6 +48,7 @@ public final class Dashboard implements AutoCloseable {
         this.views = builder.allViews();
         this.label = builder.label;
         this.timeout = builder.timeout;
+        this.auditSink = builder.auditSink;
     }
 
     public static Builder builder() {
@@ -95,6 +74,11 @@ public final class Dashboard implements AutoCloseable {
         return timeout;
     }
 
+    /** Where it is recorded that a contact's address was revealed. */
+    public AuditSink auditSink() {
+        return auditSink;
+    }
+
     /** Closes every source, even if one of them throws or hangs. */
     @Override
     public void close() {
@@ -118,6 +102,7 @@ public final class Dashboard implements AutoCloseable {
         private final Map<String, Price> prices = new HashMap<>();
         private String label = "";
         private Duration timeout = Duration.ofSeconds(5);
+        private AuditSink auditSink = new RevealLog(RevealLog.usualFolder());
 
         private Builder() {}
 
@@ -180,47 +165,26 @@ public final class Dashboard implements AutoCloseable {
             return this;
         }
 
+        /** Records each reveal of a contact's address there, instead of in the {@link #stateFolder state folder}. */
+        public Builder auditSink(AuditSink auditSink) {
+            this.auditSink = requireNonNull(auditSink, "auditSink");
+            return this;
+        }
+
+        /**
+         * Records reveals in {@code audit.jsonl} in this folder, which is created with the first. By default it is
+         * {@code agent-dashboard} in the user's folder for state, such as {@code ~/.local/state}.
+         */
+        public Builder stateFolder(Path folder) {
+            return auditSink(new RevealLog(folder));
+        }
+
         public Dashboard build() {
             return new Dashboard(this);
         }
 
         private List<ViewModule> allViews() {
-            Prices configured = new Prices(prices);
-            Stream<ViewModule> builtIn = Stream.of(
-                    new HomeView(),
-                    new SessionsView(RunSource.class),
-                    new StatusView(),
-                    new OverviewView(),
-                    new DagView(),
-                    new EnergyView(),
-                    new CallsView(configured),
-                    new CallView(configured),
-                    new CallsExport(configured),
-                    new CallTextDownload(CallText.Part.PROMPT),
-                    new CallTextDownload(CallText.Part.RESPONSE),
-                    new SandboxView(),
-                    new DecisionsView(),
-                    new TimelineView());
-            // These give way to a plug-in with the same path, which may be older than they are.
-            Stream<ViewModule> yielding = Stream.<ViewModule>of(
-                            new SessionsView(EventLogSource.class),
-                            new LogOverviewView(),
-                            new EventsView(),
-                            new EventsExport(),
-                            new EventView(),
-                            new PersistenceView(),
-                            new GraphView(),
-                            new GraphRoute(GraphRoute.Question.SUMMARY),
-                            new GraphRoute(GraphRoute.Question.NEIGHBORHOOD),
-                            new GraphRoute(GraphRoute.Question.SEARCH),
-                            new GraphRoute(GraphRoute.Question.PATH_TO_EVENT),
-                            new CheckoutView(),
-                            new HandoffDownload())
-                    .filter(page -> page.path().startsWith("/sessions")
-                            || views.stream().noneMatch(view -> view.path().equals(page.path())));
-            return Stream.of(builtIn, yielding, views.stream())
-                    .flatMap(Function.identity())
-                    .toList();
+            return BuiltInViews.with(views, new Prices(prices), auditSink, timeout);
         }
     }
 }

@@ -9,21 +9,9 @@
       <#if drawing.start?? && !drawing.expansions?has_content>${fmt.number(drawing.start.shown)} of ${fmt.count(drawing.start.total, url.parameter("q")?has_content?then("matching node", "node"))}<#else>${fmt.count(drawing.nodes?size, "node")}</#if><#t>
       <span class="muted">· ${drawing.edgesCut?then("the first ", "")}${fmt.count(drawing.edges?size, "edge")} · <@memory.originName model.origin/></span>
     </h2>
-    <div class="graph-tools needs-js">
-      <nav class="chips" aria-label="Layout">
-        <#list ["force", "hierarchical", "radial"] as name><a data-in-place href="${url.here({"layout": name})}"<#if name == layout> aria-current="true"</#if>>${name?cap_first}</a></#list>
-      </nav>
-      <#list {"minus": "Zoom out", "plus": "Zoom in", "fit": "Fit"} as action, label>
-        <button class="btn btn-ghost btn-xs btn-square" type="button" data-zoom="${action}" aria-label="${label}" title="${label}"><@ui.icon action/></button>
-      </#list>
-    </div>
+    <@canvas.tools layout/>
   </header>
-  <div class="graph-viewport needs-js">
-    <#-- Cytoscape adds a style element unless this id is taken, and the security policy would refuse that. -->
-    <span id="__________cytoscape_stylesheet" hidden></span>
-    <div id="graph-canvas" data-own data-library="${url.asset("cytoscape.js")}" data-layout="${layout}"
-         data-scene="${fmt.key([model.sessionId, view, layout, (model.origin.source)!"", drawing.question!""]?join("/") + (filterNames + ["q", "only", "limit"])?map(name -> url.parameter(name))?join("/"))}"
-         tabindex="0" role="application" aria-label="The graph. Arrow keys pan; plus, minus and 0 zoom. The list below has the same nodes."></div>
+  <@canvas.viewport layout, [model.sessionId, view, layout, (model.origin.source)!"", drawing.question!""] + (filterNames + ["q", "only", "limit"])?map(name -> url.parameter(name))>
     <#if !drawing.nodes?has_content>
       <#if view == "retrieval">
         <@ui.empty "Ask a question"><p>Type one above to see what memory would hand the agent, and why.</p></@ui.empty>
@@ -31,7 +19,7 @@
         <@ui.empty "Nothing to draw"><p><#if filterCount gt 0 || url.parameter("q")?has_content>No node of this view matches. Try another view, or fewer filters.<#else>This view has no nodes<#if drawing.asOf??> at this moment</#if>.</#if></p></@ui.empty>
       </#if>
     </#if>
-  </div>
+  </@canvas.viewport>
   <div class="legend graph-legend needs-js">
     <#list groups as group, label><span data-key="${group}"<#if !present?seq_contains(group)> hidden</#if>><i class="swatch group-${group}" data-group="${group}"></i>${label}</span></#list>
     <#if drawing.edges?filter(edge -> edge.inferred)?has_content><span><i class="swatch-inferred"></i>Inferred</span></#if>

@@ -51,15 +51,15 @@
 </#macro>
 
 <#-- Counts over time. With a link, each bar leads to it, narrowed to the bar's period. -->
-<#macro histogram chart noun link="" parameters={}>
+<#macro histogram chart noun link="" parameters={} from="from" to="to">
   <#if chart.total gt 0>
     <#local width = 100 / chart.columns indent = chart.columns - chart.bars?size>
     <figure class="histogram">
-      <svg role="group" aria-label="${noun?cap_first}s over time">
+      <svg role="group" aria-label="${fmt.count(chart.total, noun)} over time">
         <#list chart.bars as bar>
           <#if bar.count gt 0>
             <#local x = ((indent + bar?index) * width)?string("0.###") height = chart.height(bar) says = fmt.count(bar.count, noun) + " from " + fmt.utc(bar.from)>
-            <a data-key="${bar.from}"<#if link?has_content> href="${url.to(link, parameters + {"from": bar.from, "to": bar.to})}"</#if>><title>${says}</title>
+            <a data-key="${bar.from}"<#if link?has_content> href="${url.to(link, parameters + {from: bar.from, to: bar.to})}"</#if>><title>${says}</title>
               <rect class="histogram-column" x="${x}%" width="${width?string("0.###")}%" height="100%"/>
               <rect x="${x}%" y="${100 - height}%" width="${(width * 0.86)?string("0.###")}%" height="${height}%" rx="1.5"/>
             </a>
@@ -73,4 +73,15 @@
       </figcaption>
     </figure>
   </#if>
+</#macro>
+
+<#-- Counts by name. With a link, each name leads to it as the value of a parameter. -->
+<#macro bars chart link="" parameter="">
+  <div class="bars">
+    <#list chart.bars as bar>
+      <#if link?has_content><a class="truncate" href="${url.to(link, {parameter: bar.name})}">${fmt.clip(bar.name, 60)}</a><#else><span class="truncate">${fmt.clip(bar.name, 60)}</span></#if>
+      <svg aria-hidden="true"><rect class="bar" width="${chart.width(bar.count)}%" height="100%" rx="2"/></svg>
+      <span class="number">${fmt.number(bar.count)}</span>
+    </#list>
+  </div>
 </#macro>

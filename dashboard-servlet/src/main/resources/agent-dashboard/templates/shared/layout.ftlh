@@ -12,7 +12,7 @@
   <title>${shell.title}<#if shell.session??> · ${fmt.clip(shell.session.title, 50)}</#if> · Agent Dashboard</title>
   <link rel="icon" href="${url.asset("icon.svg")}">
   <link rel="alternate" type="application/json" href="${url.json()}">
-  <#list ["daisyui", "theme", "shell", "components", "charts", "log-parts", shell.template] as name>
+  <#list ["daisyui", "theme", "shell", "components", "charts", "log-parts", "memory-parts", shell.template] as name>
     <#if url.asset(name + ".css")??><link rel="stylesheet" href="${url.asset(name + ".css")}"></#if>
   </#list>
   <script src="${url.asset("theme.js")}"></script>
@@ -60,7 +60,7 @@
           <span class="tone-${ui.healthTone(source.state)} toned"><@ui.icon ui.healthTone(source.state)/></span>
           <strong>${source.id}</strong>
           <#if source.state != "OK"><span>${source.state?lower_case}</span></#if>
-          <#list source.scope as name, value><span>${name?replace("_", " ")}</span><code title="${value}">${fmt.clipStart(value, (source.scope?size gt 2)?then(30, 100))}</code></#list>
+          <#list (shell.sources?size lt 3 || (shell.pageSources?size lt 4 && shell.pageSources?map(own -> own.id)?seq_contains(source.id)))?then(source.scope, {}) as name, value><span>${name?replace("_", " ")}</span><code title="${value}">${fmt.clipStart(value, (source.scope?size gt 2)?then(30, 100))}</code></#list>
         </a>
       </#list>
     </div>

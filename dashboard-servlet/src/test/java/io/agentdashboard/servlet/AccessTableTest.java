@@ -59,6 +59,7 @@ class AccessTableTest {
 
     private static final Dashboard DASHBOARD = Dashboard.builder()
             .source(new EveryCapability(SECRET_TASK))
+            .source(new OneMemory(SECRET_TASK))
             .view(new QueueView())
             .build();
 
@@ -113,7 +114,7 @@ class AccessTableTest {
         Map<String, Integer> expected = new LinkedHashMap<>(Map.of("/health", open, "/static/any/shell.js", open));
         for (ViewModule view : DASHBOARD.views()) {
             String path = view.path().replaceAll("\\{\\w+}", EveryCapability.ID)
-                    + (view.path().matches("/checkout.*|/graph/.*") ? "?query=a&q=a&node_id=a" : "");
+                    + (view.path().matches("/checkout.*|/graph/.*|/search") ? "?query=a&q=a&node_id=a" : "");
             expected.putAll(Map.of(path, page, "/api" + path, api, "/sse" + path, sse));
         }
 
@@ -179,7 +180,7 @@ class AccessTableTest {
                 "/events",
                 "/events/export",
                 "/sessions/a/events/1",
-                "/graph",
+                "/graph?view=memory",
                 "/graph/summary",
                 "/checkout?query=a",
                 "/checkout/handoff?query=a")) {
@@ -192,6 +193,9 @@ class AccessTableTest {
                             .statusCode())
                     .isEqualTo(200);
         }
+        assertThat(HOSTS.get("policy").get("/api/graph", "Role", "INTERNAL").body())
+                .contains("\"view\":\"links\"")
+                .doesNotContain(EveryCapability.PAYLOAD);
         for (String path : List.of("/api/", "/api/status", "/api/sessions")) {
             assertThat(HOSTS.get("policy").get(path, "Role", "INTERNAL").body())
                     .contains("latest_hash")

@@ -45,6 +45,14 @@ class ArchitectureTest {
                 .definedBy("io.agentdashboard.neo4j..")
                 .whereLayer("neo4j")
                 .mayOnlyAccessLayers("api")
+                .layer("rest")
+                .definedBy("io.agentdashboard.rest..")
+                .whereLayer("rest")
+                .mayOnlyAccessLayers("api")
+                .layer("qdrant")
+                .definedBy("io.agentdashboard.qdrant..")
+                .whereLayer("qdrant")
+                .mayOnlyAccessLayers("api", "rest")
                 .layer("eventloom")
                 .definedBy("io.agentdashboard.eventloom..")
                 .whereLayer("eventloom")
@@ -113,8 +121,8 @@ class ArchitectureTest {
                     .isNotEmpty()
                     .allSatisfy(file -> assertThat(Files.readAllLines(file))
                             .filteredOn(line -> !line.strip().startsWith("*"))
-                            .noneMatch(line ->
-                                    line.matches("(?i).*(perspt|duckdb|qdrant|neo4j|eventloom|signet|zaxy).*")));
+                            .noneMatch(line -> line.matches(
+                                    "(?i).*(perspt|duckdb|qdrant|neo4j|eventloom|signet|zaxy|ollama|supabase).*")));
         }
     }
 }

@@ -37,12 +37,13 @@ final class Benchmark {
 
     /** Runs the parts that the arguments name, or all. */
     public static void main(String[] args) throws Exception {
-        for (String part : args.length > 0 ? List.of(args) : List.of("runs", "logs", "graph")) {
+        for (String part : args.length > 0 ? List.of(args) : List.of("runs", "logs", "graph", "vectors")) {
             Path home = Files.createTempDirectory("agent-dashboard-benchmark-");
             try {
                 switch (part) {
                     case "runs" -> runs(home);
                     case "logs" -> LogBenchmark.run(home);
+                    case "vectors" -> VectorBenchmark.run(home);
                     case "graph" -> GraphBenchmark.run(home);
                     default -> throw new IllegalArgumentException("There is no benchmark '" + part + "'");
                 }

@@ -1,16 +1,11 @@
 package io.agentdashboard.it;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,15 +22,10 @@ final class Chromium implements AutoCloseable {
     private final Browser browser;
 
     Chromium() {
-        Optional<Path> executable = find();
-        String missing = "Chromium is not on PATH, and CHROMIUM is not set";
-        if (System.getenv("CI") != null) {
-            assertThat(executable).as(missing).isPresent();
-        }
-        assumeTrue(executable.isPresent(), missing);
+        Path executable = Tools.require(find(), "Chromium is not on PATH, and CHROMIUM is not set");
         playwright = Playwright.create(
                 new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-        browser = playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(executable.get()));
+        browser = playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(executable));
     }
 
     Page newPage() {
@@ -66,10 +56,10 @@ final class Chromium implements AutoCloseable {
     }
 
     private static Optional<Path> find() {
-        Stream<Path> onPath = Stream.of("chromium", "chromium-browser", "google-chrome")
-                .flatMap(name -> Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                        .map(folder -> Path.of(folder, name)));
-        return Stream.concat(Stream.ofNullable(System.getenv("CHROMIUM")).map(Path::of), onPath)
+        return Stream.concat(
+                        Stream.ofNullable(System.getenv("CHROMIUM")).map(Path::of),
+                        Stream.of("chromium", "chromium-browser", "google-chrome")
+                                .flatMap(Tools::onPath))
                 .filter(Files::isExecutable)
                 .findFirst();
     }

@@ -58,7 +58,7 @@ final class Crawler {
         }
         page.navigate(url);
         page.waitForSelector("#connection:text-is('Live')");
-        return (List<String>) page.evaluate("[...document.querySelectorAll('a[href], form')]"
+        return (List<String>) page.evaluate("[...document.querySelectorAll('a[href], form:not([method=post])')]"
                 + ".map(e => new URL(e.getAttribute('href') ?? e.action, document.baseURI).href.split('#')[0])");
     }
 
@@ -92,6 +92,8 @@ final class Crawler {
     private String kind(String url) {
         return url.substring(mount.length())
                 .replaceFirst("/sessions/[^/?]+", "/sessions/{id}")
+                .replaceFirst("/memories/[^?]+", "/memories/{id}/{id}")
+                .replaceFirst("/(contacts|services)/[^/?]+", "/$1/{id}")
                 .replaceAll("/\\d+(?=[/?]|$)", "/{id}")
                 .replaceAll("=[^&]*", "");
     }

@@ -7,6 +7,7 @@ import static org.awaitility.Awaitility.await;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import io.agentdashboard.api.testing.internal.SealedLog;
+import io.agentdashboard.cli.internal.demo.SampleMemories;
 import io.agentdashboard.core.Dashboard;
 import io.agentdashboard.duckdb.DuckDbSource;
 import io.agentdashboard.servlet.Access;
@@ -21,6 +22,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
 import java.util.Set;
@@ -85,7 +87,20 @@ class EmbeddingIT {
 
             Crawler crawler = new Crawler(chromium.newPage(), host.url("/company/app/ops/agents"));
             crawler.crawl();
+            // The WAR has no source of memories, so a second application shows those pages.
+            host.mount(
+                    "/other/app",
+                    "/ops/agents/*",
+                    new DashboardServlet(Dashboard.builder()
+                            .source(new SampleMemories(Instant.now()))
+                            .stateFolder(demoHome)
+                            .build()),
+                    true);
+            Crawler second = new Crawler(chromium.newPage(), host.url("/other/app/ops/agents"));
+            second.crawl();
+            crawler.kinds.putAll(second.kinds);
 
+            assertThat(second.faults).isEmpty();
             assertThat(crawler.faults).isEmpty();
             assertThat(chromium.complaints).isEmpty();
             assertThat(crawler.kinds.keySet().stream()

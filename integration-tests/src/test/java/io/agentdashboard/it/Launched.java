@@ -68,13 +68,23 @@ final class Launched implements AutoCloseable {
         ProcessBuilder builder = new ProcessBuilder(command).directory(home.toFile());
         builder.environment()
                 .keySet()
-                .removeIf(name -> name.matches("XDG_.*|DASHBOARD_.*|EVENTLOOM_.*|ZAXY_.*|NEO4J_.*|JAVA_TOOL_OPTIONS"));
+                .removeIf(name -> name.matches("XDG_.*|DASHBOARD_.*|EVENTLOOM_.*|ZAXY_.*|"
+                        + "(NEO4J|QDRANT|OLLAMA|SUPABASE|SIGNET)_.*|JAVA_TOOL_OPTIONS"));
         builder.environment().put("HOME", home.toString());
         return builder;
     }
 
     HttpResponse<String> get(String path, String... headers) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url + path));
+        return CLIENT.sendAsync(
+                        (headers.length > 0 ? request.headers(headers) : request).build(),
+                        HttpResponse.BodyHandlers.ofString())
+                .join();
+    }
+
+    HttpResponse<String> post(String path, String json, String... headers) {
+        HttpRequest.Builder request =
+                HttpRequest.newBuilder(URI.create(url + path)).POST(HttpRequest.BodyPublishers.ofString(json));
         return CLIENT.sendAsync(
                         (headers.length > 0 ? request.headers(headers) : request).build(),
                         HttpResponse.BodyHandlers.ofString())

@@ -40,6 +40,10 @@ class LauncherIT {
         "--port 0 --workspace nowhere, needs a folder",
         "--port 0 --neo4j-uri http://localhost:1, unknown scheme",
         "--port 0 --neo4j-uri bolt://me:pw@localhost:1, must not hold a user",
+        "--port 0 --qdrant-url localhost:6333, URL of Qdrant is malformed",
+        "--port 0 --supabase-url http://me:pw@localhost:1, must not hold a user",
+        "--port 0 --qdrant-url http://localhost:1 --qdrant-collection notes.txt=body, The" + " settings are",
+        "--port 0 --qdrant-url http://localhost:1 --qdrant-collection *.unlabelled=secret, must" + " be one of",
         "--nonsense, Unknown option",
         "--port 0 --duckdb ., is a folder",
         "--host 0.0.0.0, DASHBOARD_PASSWORD"

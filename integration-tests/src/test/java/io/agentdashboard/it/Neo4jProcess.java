@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,9 +26,7 @@ final class Neo4jProcess implements AutoCloseable {
 
     Neo4jProcess(Path home) throws IOException {
         this.home = home;
-        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            port = free.getLocalPort();
-        }
+        port = Tools.freePort();
         start();
     }
 
@@ -71,12 +67,7 @@ final class Neo4jProcess implements AutoCloseable {
 
     /** STOP makes it accept connections and never answer, until CONT. */
     void signal(String name) throws IOException {
-        assertThat(new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid())
-                        .start()
-                        .onExit()
-                        .join()
-                        .exitValue())
-                .isZero();
+        Tools.signal(process, name);
     }
 
     @Override

@@ -1,12 +1,15 @@
 package io.agentdashboard.cli.internal;
 
+import io.agentdashboard.api.DataSourceProvider;
 import io.agentdashboard.api.Option;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The value of each option: from the flags, else the environment, else the file. */
@@ -38,6 +41,26 @@ record Configuration(
             file.refuseUnknownKeys(options);
         }
         return new Configuration(allFlags, environment, file);
+    }
+
+    /** What a provider gets. */
+    DataSourceProvider.Settings settings(List<Option> options) {
+        Function<String, Stream<Option>> named =
+                name -> options.stream().filter(option -> option.name().equals(name));
+        return new DataSourceProvider.Settings() {
+            @Override
+            public List<String> values(String name) {
+                return named.apply(name)
+                        .flatMap(option -> setting(option).values().stream())
+                        .toList();
+            }
+
+            @Override
+            public boolean isFromEnvironment(String name) {
+                return named.apply(name)
+                        .anyMatch(option -> setting(option).origin().equals(option.variable()));
+            }
+        };
     }
 
     List<String> values(Option option) {

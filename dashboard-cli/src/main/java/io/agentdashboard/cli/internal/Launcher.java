@@ -2,11 +2,13 @@ package io.agentdashboard.cli.internal;
 
 import io.agentdashboard.api.Option;
 import io.agentdashboard.cli.internal.demo.DemoProcess;
+import io.agentdashboard.cli.internal.demo.SampleMemories;
 import io.agentdashboard.core.Dashboard;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,6 +28,7 @@ public final class Launcher {
         this.configuration = configuration;
         this.plugIns = plugIns;
         configuration.apply(Options.LABEL, dashboard::label);
+        configuration.apply(Options.STATE_DIR, folder -> dashboard.stateFolder(Path.of(folder)));
         configuration
                 .value(Options.WORKSPACE)
                 .filter(folder -> !Files.isDirectory(Path.of(folder)))
@@ -80,12 +83,7 @@ public final class Launcher {
 
     private void serve() throws InterruptedException {
         try (WebServer server = WebServer.bind(new ServerSettings(configuration))) {
-            plugIns.install(
-                    dashboard,
-                    name -> plugIns.options().stream()
-                            .filter(option -> option.name().equals(name))
-                            .flatMap(option -> configuration.values(option).stream())
-                            .toList());
+            plugIns.install(dashboard, configuration.settings(plugIns.options()));
             server.serveUntilExit(dashboard.build(), () -> {});
         }
     }
@@ -105,6 +103,7 @@ public final class Launcher {
             plugIns.install(
                     dashboard,
                     name -> Stream.ofNullable(agent.settings().get(name)).toList());
+            dashboard.source(new SampleMemories(Instant.now())).stateFolder(agent.stateFolder());
             server.serveUntilExit(dashboard.label("Demo: simulated agent").build(), agent::close);
         } catch (IOException e) {
             throw new Mistake(

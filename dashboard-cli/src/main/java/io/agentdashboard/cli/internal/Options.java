@@ -17,6 +17,8 @@ final class Options {
     static final Option PLUGINS = Option.path("plugins", "DIR", "A folder of plug-in jars. May be repeated.");
     static final Option WORKSPACE =
             Option.path("workspace", "DIR", "The agent's project: where its .eventloom and its sandboxes are.");
+    static final Option STATE_DIR = Option.path(
+            "state-dir", "DIR", "Where reveals of addresses are recorded. Default: ~/.local/state/agent-dashboard.");
     static final Option PRICE = Option.text(
             "price", "MODEL=IN,OUT", "Dollars for a million tokens in and out; * for any model. May be repeated.");
     static final Option TIMEOUT =
@@ -42,6 +44,7 @@ final class Options {
             CONFIG,
             PLUGINS,
             WORKSPACE,
+            STATE_DIR,
             PRICE,
             TIMEOUT,
             RATE_LIMIT,

@@ -4,15 +4,18 @@ import io.agentdashboard.api.view.Download;
 import io.agentdashboard.core.Dashboard;
 import io.agentdashboard.core.internal.common.MayLackInput;
 import io.agentdashboard.core.internal.common.MissingInput;
+import io.agentdashboard.core.internal.contacts.Revealer;
 import io.agentdashboard.core.internal.engine.Address;
 import io.agentdashboard.core.internal.engine.Engine;
 import io.agentdashboard.core.internal.engine.Outcome;
 import io.agentdashboard.servlet.internal.access.AccessRules;
 import io.agentdashboard.servlet.internal.access.Gate;
 import io.agentdashboard.servlet.internal.access.Login;
+import io.agentdashboard.servlet.internal.access.Origin;
 import io.agentdashboard.servlet.internal.access.Visitor;
 import io.agentdashboard.servlet.internal.assets.Assets;
 import io.agentdashboard.servlet.internal.http.Exchange;
+import io.agentdashboard.servlet.internal.http.JsonBody;
 import io.agentdashboard.servlet.internal.http.Refusal;
 import io.agentdashboard.servlet.internal.http.Target;
 import io.agentdashboard.servlet.internal.live.LiveStreams;
@@ -22,6 +25,8 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Clock;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -34,6 +39,7 @@ public final class Router implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Router.class);
 
     private final Engine engine;
+    private final Revealer revealer;
     private final Assets assets;
     private final Pages pages;
     private final Gate gate;
@@ -42,6 +48,7 @@ public final class Router implements AutoCloseable {
 
     public Router(Dashboard dashboard, AccessRules access, StreamLimits limits) {
         engine = new Engine(dashboard.sources(), dashboard.views(), dashboard.timeout(), Clock.systemUTC());
+        revealer = new Revealer(dashboard.auditSink(), dashboard.timeout());
         assets = new Assets(dashboard.views());
         pages = new Pages(dashboard, assets);
         gate = new Gate(access, Clock.systemUTC(), pages::login);
@@ -55,18 +62,19 @@ public final class Router implements AutoCloseable {
             gate.checkOrigin(request);
             Target target = Target.of(request);
             boolean isForm = target.isJust("login") || target.isJust("logout");
-            if (!exchange.isRead() && !(isForm && request.getMethod().equals("POST"))) {
+            List<String> methods = methods(target, isForm);
+            if (!methods.contains(request.getMethod())) {
                 throw new Refusal(
                         405,
                         "read_only",
-                        "The dashboard is read-only.",
-                        Map.of("Allow", isForm ? "GET, HEAD, POST" : "GET, HEAD"));
+                        isReveal(target) ? "An address is revealed only by a POST." : "The dashboard is read-only.",
+                        Map.of("Allow", String.join(", ", methods)));
             }
             gate.checkSize(request);
             if (isForm) {
                 form(exchange, target);
             } else if (target.isJust("health")) {
-                exchange.json(200, Map.of("status", "ok"));
+                exchange.json(200, health());
             } else if (target.first().equals("static")) {
                 assets.serve(exchange, target.rest().segments());
             } else {
@@ -85,6 +93,27 @@ public final class Router implements AutoCloseable {
     public void close() {
         streams.close();
         engine.close();
+        revealer.close();
+    }
+
+    private static List<String> methods(Target target, boolean isForm) {
+        if (isReveal(target)) {
+            return List.of("POST");
+        }
+        return isForm || target.address().segments().equals(List.of("api", "search"))
+                ? List.of("GET", "HEAD", "POST")
+                : List.of("GET", "HEAD");
+    }
+
+    private static boolean isReveal(Target target) {
+        List<String> path = target.address().segments();
+        return path.size() == 4 && path.equals(List.of("api", "contacts", path.get(2), "reveal-email"));
+    }
+
+    private Map<String, Object> health() {
+        Map<String, Object> health = new LinkedHashMap<>(Map.of("status", "ok"));
+        engine.serviceAvailability().forEach((service, ok) -> health.put(service + "_ok", ok));
+        return health;
     }
 
     private void form(Exchange exchange, Target target) throws IOException {
@@ -124,12 +153,25 @@ public final class Router implements AutoCloseable {
     private void api(Exchange exchange, Target target, Visitor visitor) throws IOException {
         Address address = target.rest().withClearance(visitor.clearance());
         gate.countApiRequest(exchange.request(), visitor, isSearch(address));
-        try (Engine.Visit visit = engine.visit(address)) {
-            if (visit.outcome() instanceof Outcome.Failed failure) {
-                throw Refusal.of(failure);
-            }
-            sendData(exchange, ((Outcome.Shown) visit.outcome()).model());
+        if (!exchange.isRead()) {
+            Origin.refuseOtherSites(exchange.request());
         }
+        if (isReveal(target)) {
+            String contact = address.segments().get(1);
+            send(exchange, engine.perform(address, request -> revealer.reveal(request, contact, visitor.name())));
+            return;
+        }
+        try (Engine.Visit visit =
+                engine.visit(exchange.isRead() ? address : JsonBody.addTo(address, exchange.request()))) {
+            send(exchange, visit.outcome());
+        }
+    }
+
+    private static void send(Exchange exchange, Outcome outcome) throws IOException {
+        if (outcome instanceof Outcome.Failed failure) {
+            throw Refusal.of(failure);
+        }
+        sendData(exchange, ((Outcome.Shown) outcome).model());
     }
 
     private static void sendData(Exchange exchange, Record model) throws IOException {

@@ -45,6 +45,11 @@ public final class DemoProcess implements AutoCloseable {
                 "duckdb", database().toString(), "eventloom-path", folder.logs().toString(), "domain", "storefront");
     }
 
+    /** For the dashboard's own records, which go with the demo. */
+    public Path stateFolder() {
+        return folder.path().resolve("state");
+    }
+
     public Path database() {
         return folder.database();
     }

@@ -8,25 +8,18 @@ import io.agentdashboard.api.call.ModelCallSource;
 import io.agentdashboard.api.view.Download;
 import io.agentdashboard.api.view.ViewRequest;
 import io.agentdashboard.core.internal.common.BuiltInView;
+import io.agentdashboard.core.internal.common.Csv;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Every call that matches the filter, without its texts, as CSV. It is written a batch at a time. */
 public final class CallsExport extends BuiltInView {
 
     private static final int BATCH = 5000;
 
-    /** The byte-order mark makes spreadsheets read UTF-8. */
-    private static final String HEADER =
-            "\uFEFFid,time,model,node,actor,tokens_in,tokens_out,latency_ms,estimated_cost_usd\r\n";
-
-    /** What a spreadsheet would run as a formula, even after blanks. */
-    private static final Pattern FORMULA = Pattern.compile("[\\t\\r\\n]|\\s*[=+@-]");
+    private static final String HEADER = "id,time,model,node,actor,tokens_in,tokens_out,latency_ms,estimated_cost_usd";
 
     private final Prices prices;
 
@@ -42,8 +35,8 @@ public final class CallsExport extends BuiltInView {
         Prices.Tariff tariff = prices.tariff(source);
         // Read now, so that a source that is down gives an error instead of an empty file.
         List<ModelCall> first = source.calls(filter, null, BATCH);
-        return new Download("model-calls-" + filter.runId() + ".csv", "text/csv;charset=utf-8", out -> {
-            out.write(HEADER.getBytes(UTF_8));
+        return new Download("model-calls-" + filter.runId() + ".csv", Csv.MEDIA_TYPE, out -> {
+            out.write(Csv.header(HEADER));
             List<ModelCall> batch = first;
             while (!batch.isEmpty()) {
                 out.write(batch.stream()
@@ -61,23 +54,15 @@ public final class CallsExport extends BuiltInView {
         String cost = call.costUsd() == null
                 ? null
                 : BigDecimal.valueOf(call.costUsd()).stripTrailingZeros().toPlainString();
-        return Stream.of(
-                        call.id(),
-                        call.at(),
-                        call.model(),
-                        call.nodeId(),
-                        call.actor(),
-                        call.tokensIn(),
-                        call.tokensOut(),
-                        call.latencyMs(),
-                        cost)
-                .map(value -> cell(Objects.toString(value, "")))
-                .collect(Collectors.joining(",", "", "\r\n"));
-    }
-
-    /** Semicolons and tabs are quoted too, as some spreadsheets split on them. */
-    static String cell(String value) {
-        String text = FORMULA.matcher(value).lookingAt() ? "'" + value : value;
-        return text.chars().anyMatch(c -> "\",;\t\r\n".indexOf(c) >= 0) ? '"' + text.replace("\"", "\"\"") + '"' : text;
+        return Csv.line(
+                call.id(),
+                call.at(),
+                call.model(),
+                call.nodeId(),
+                call.actor(),
+                call.tokensIn(),
+                call.tokensOut(),
+                call.latencyMs(),
+                cost);
     }
 }

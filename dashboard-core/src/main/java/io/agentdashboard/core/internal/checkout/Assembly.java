@@ -8,7 +8,7 @@ import io.agentdashboard.api.log.Event;
 import io.agentdashboard.api.log.RecallSource;
 import io.agentdashboard.core.internal.common.LogSession;
 import io.agentdashboard.core.internal.memory.Lag;
-import io.agentdashboard.core.internal.memory.Memory;
+import io.agentdashboard.core.internal.memory.SessionMemory;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -26,7 +26,7 @@ public final class Assembly {
     private static final Map<String, Object> POLICY = Collections.unmodifiableMap(new TreeMap<>(Map.of(
             "verbatim_enabled", true, "verbatim_slots", 1, "packet_memory_enabled", true, "packet_memory_slots", 1)));
 
-    private final Memory memory;
+    private final SessionMemory memory;
     private final @Nullable RecallSource log;
     private final Question question;
     private final GraphQuery.@Nullable Moment asOf;
@@ -42,7 +42,7 @@ public final class Assembly {
     public record Question(
             String text, int limit, long replayFromSeq, int recentEvents, RecallSource.@Nullable Ref ref) {}
 
-    Assembly(Memory memory, Question question, GraphQuery.@Nullable Moment asOf) {
+    Assembly(SessionMemory memory, Question question, GraphQuery.@Nullable Moment asOf) {
         this.memory = memory;
         this.log = memory.log() != null && memory.log().source() instanceof RecallSource source ? source : null;
         this.question = question;
@@ -54,7 +54,7 @@ public final class Assembly {
     }
 
     /** Just what the lanes find for a question, so many at most in each. */
-    public static Lanes lanes(Memory memory, String text, GraphQuery.@Nullable Moment asOf, int limit) {
+    public static Lanes lanes(SessionMemory memory, String text, GraphQuery.@Nullable Moment asOf, int limit) {
         return new Assembly(memory, new Question(text, limit, 1, 1, null), asOf).lanes(limit, limit);
     }
 

@@ -12,7 +12,7 @@ import io.agentdashboard.core.internal.common.MemoryView;
 import io.agentdashboard.core.internal.common.MissingInput;
 import io.agentdashboard.core.internal.common.Parameters;
 import io.agentdashboard.core.internal.memory.GraphOrigin;
-import io.agentdashboard.core.internal.memory.Memory;
+import io.agentdashboard.core.internal.memory.SessionMemory;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -72,7 +72,7 @@ public final class CheckoutView extends MemoryView {
     }
 
     /** The questions that the agent put to its memory last, newest first. */
-    public static List<String> recentQuestions(Memory memory) {
+    public static List<String> recentQuestions(SessionMemory memory) {
         ChosenLog log = memory.log();
         return log == null
                 ? List.of()
@@ -108,7 +108,7 @@ public final class CheckoutView extends MemoryView {
                 : request.sources(RecallSource.class).stream()
                         .flatMap(source -> source.ref(refName).stream())
                         .findFirst();
-        return Memory.use(
+        return SessionMemory.use(
                 request,
                 named.filter(ref -> !refName.equals(HEAD))
                         .map(RecallSource.Ref::sessionId)
@@ -168,7 +168,8 @@ public final class CheckoutView extends MemoryView {
     }
 
     /** HEAD is the latest event, unless it has been set for this session. */
-    private static RecallSource.@Nullable Ref resolve(String name, Optional<RecallSource.Ref> named, Memory memory) {
+    private static RecallSource.@Nullable Ref resolve(
+            String name, Optional<RecallSource.Ref> named, SessionMemory memory) {
         Optional<RecallSource.Ref> own = named.filter(ref -> ref.sessionId().equals(memory.sessionId()));
         if (name.equals(HEAD)) {
             return own.or(() -> memory.event(

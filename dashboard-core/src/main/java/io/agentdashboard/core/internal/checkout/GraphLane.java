@@ -11,7 +11,7 @@ import io.agentdashboard.api.log.Event;
 import io.agentdashboard.core.internal.memory.Captions;
 import io.agentdashboard.core.internal.memory.EntityTypes;
 import io.agentdashboard.core.internal.memory.Evidence;
-import io.agentdashboard.core.internal.memory.Memory;
+import io.agentdashboard.core.internal.memory.SessionMemory;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -43,7 +43,7 @@ final class GraphLane {
             Pattern.compile("name|entity_type|summary(_event_seq)?|(payload_)?session_id|valid_.*"
                     + "|source_event_.*|source_thread|(created|updated)_at");
 
-    private final Memory memory;
+    private final SessionMemory memory;
     private final GraphSource graph;
     private final GraphQuery entities;
     private final Map<String, Hit> hits = new LinkedHashMap<>();
@@ -55,7 +55,7 @@ final class GraphLane {
             String why,
             @Nullable Double inferredTrust) {}
 
-    private GraphLane(Memory memory, GraphSource graph, GraphQuery.@Nullable Moment asOf) {
+    private GraphLane(SessionMemory memory, GraphSource graph, GraphQuery.@Nullable Moment asOf) {
         this.memory = memory;
         this.graph = graph;
         this.entities = GraphQuery.of(memory.sessionId())
@@ -63,7 +63,7 @@ final class GraphLane {
                 .withKinds(Set.of(GraphNode.Kind.ENTITY), Set.of(GraphEdge.Kind.RELATION));
     }
 
-    static List<Context> find(Memory memory, GraphQuery.@Nullable Moment asOf, String question, int limit) {
+    static List<Context> find(SessionMemory memory, GraphQuery.@Nullable Moment asOf, String question, int limit) {
         return memory.graph() == null ? List.of() : new GraphLane(memory, memory.graph(), asOf).find(question, limit);
     }
 

@@ -2,6 +2,7 @@ package io.agentdashboard.core.internal.common;
 
 import io.agentdashboard.api.DataSource;
 import io.agentdashboard.api.view.ViewModule;
+import io.agentdashboard.api.view.ViewRequest;
 import java.util.OptionalInt;
 
 /** The constant parts of a built-in page. */
@@ -49,6 +50,11 @@ public abstract class BuiltInView implements ViewModule {
 
     /** Whether the page narrows to one log by {@code ?session_id=}, which the menu then carries from page to page. */
     public boolean takesSessionId() {
+        return false;
+    }
+
+    /** Whether this page, rather than another at the same path, is what a request means. */
+    public boolean claims(ViewRequest request) {
         return false;
     }
 }

@@ -42,6 +42,16 @@ public final class Parameters {
                 .orElse(fallback);
     }
 
+    /** A decimal number. */
+    public static @Nullable Double number(ViewRequest request, String name) {
+        String text = request.parameter(name).map(String::strip).orElse(null);
+        if (text != null
+                && !text.matches("[-+]?([0-9]{1,20}[.]?[0-9]{0,30}|[.][0-9]{1,30})([eE]-[0-9]{1,2}|[eE][+]?[0-9])?")) {
+            throw ViewException.badRequest(name + " must be a number, such as 0.7.");
+        }
+        return text == null ? null : Double.valueOf(text);
+    }
+
     /** One of an enum's names, in any case. */
     public static <E extends Enum<E>> Optional<E> choice(ViewRequest request, String name, Class<E> choices) {
         return request.parameter(name)

@@ -4,8 +4,10 @@ import io.agentdashboard.api.DataSource;
 import io.agentdashboard.api.SourceException;
 import io.agentdashboard.api.view.ViewException;
 import io.agentdashboard.api.view.ViewModule;
+import io.agentdashboard.api.view.ViewRequest;
 import io.agentdashboard.core.internal.common.AnySession;
 import io.agentdashboard.core.internal.common.Failures;
+import io.agentdashboard.core.internal.common.SourceProblems;
 import io.agentdashboard.core.internal.guard.Guard;
 import io.agentdashboard.core.internal.guard.GuardedSource;
 import java.time.Clock;
@@ -14,6 +16,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Answers addresses with view models. It never throws: a failure is an {@link Outcome} too. Thread-safe. */
@@ -51,6 +56,30 @@ public final class Engine implements AutoCloseable {
         List<Route> candidates = candidates(address);
         Request request = new Request(sources, address, clock.instant());
         return new Visit(request, answer(candidates, request));
+    }
+
+    /** Does something that is no page, and so can never be reached by a link or a stream. */
+    public Outcome perform(Address address, Function<ViewRequest, Record> action) {
+        try (Request request = new Request(sources, address, clock.instant())) {
+            return new Outcome.Shown("", action.apply(request));
+        } catch (RuntimeException e) {
+            return failure("The request", e);
+        }
+    }
+
+    /** Whether each service that the sources need can be used. One that several need must work for all. */
+    public Map<String, Boolean> serviceAvailability() {
+        Map<String, Boolean> services = new TreeMap<>();
+        SourceProblems shownElsewhere = new SourceProblems();
+        for (DataSource source : sources) {
+            shownElsewhere
+                    .attempt(
+                            source,
+                            () -> List.copyOf(
+                                    Map.copyOf(source.serviceAvailability()).entrySet()))
+                    .forEach(service -> services.merge(service.getKey(), service.getValue(), Boolean::logicalAnd));
+        }
+        return services;
     }
 
     public Screen screen(Address address) {
@@ -97,6 +126,12 @@ public final class Engine implements AutoCloseable {
         }
         Route route = allowed.get(0);
         try {
+            if (candidates.size() > 1) {
+                route = allowed.stream()
+                        .filter(candidate -> candidate.claims(request))
+                        .findFirst()
+                        .orElse(route);
+            }
             if (route.pattern().belongsToSession()) {
                 AnySession session = request.openSession(allowed.stream().allMatch(Route::isForLogs));
                 List<DataSource> own = sources.stream()
@@ -109,19 +144,23 @@ public final class Engine implements AutoCloseable {
             }
             request.readPathBy(route.pattern());
             return new Answer(route, new Outcome.Shown(route.template(), route.model(request)));
-        } catch (ViewException e) {
+        } catch (RuntimeException | LinkageError e) {
+            return new Answer(route, failure("The page '" + route.title() + "'", e));
+        }
+    }
+
+    private static Outcome failure(String culprit, Throwable thrown) {
+        if (thrown instanceof ViewException e) {
             Outcome.Reason reason = switch (e.reason()) {
                 case BAD_REQUEST -> Outcome.Reason.BAD_REQUEST;
                 case FORBIDDEN -> Outcome.Reason.FORBIDDEN;
                 case NOT_FOUND -> Outcome.Reason.NOT_FOUND;
             };
-            return new Answer(route, new Outcome.Failed(reason, String.valueOf(e.getMessage())));
-        } catch (RuntimeException | LinkageError e) {
-            Outcome.Reason reason =
-                    e instanceof SourceException ? Outcome.Reason.SOURCE_UNAVAILABLE : Outcome.Reason.INTERNAL_ERROR;
-            return new Answer(
-                    route, new Outcome.Failed(reason, Failures.explain("The page '" + route.title() + "'", e)));
+            return new Outcome.Failed(reason, String.valueOf(e.getMessage()));
         }
+        return new Outcome.Failed(
+                thrown instanceof SourceException ? Outcome.Reason.SOURCE_UNAVAILABLE : Outcome.Reason.INTERNAL_ERROR,
+                Failures.explain(culprit, thrown));
     }
 
     /** One request, answered. */

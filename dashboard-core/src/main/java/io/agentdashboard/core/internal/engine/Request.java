@@ -9,6 +9,7 @@ import io.agentdashboard.api.run.RunSource;
 import io.agentdashboard.api.view.ViewException;
 import io.agentdashboard.api.view.ViewRequest;
 import io.agentdashboard.core.internal.common.AnySession;
+import io.agentdashboard.core.internal.common.EverySource;
 import io.agentdashboard.core.internal.common.LogSession;
 import io.agentdashboard.core.internal.common.Session;
 import io.agentdashboard.core.internal.common.SourceProblems;
@@ -16,12 +17,13 @@ import io.agentdashboard.core.internal.guard.GuardedSource;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One request's view of the guarded sources. */
-final class Request implements ViewRequest, AutoCloseable {
+final class Request implements ViewRequest, EverySource, AutoCloseable {
 
     private final List<DataSource> sources;
     private final Address address;
@@ -65,9 +67,17 @@ final class Request implements ViewRequest, AutoCloseable {
             throw ViewException.notFound("There is no source '" + wanted + "'. The sources are: "
                     + sources.stream().map(DataSource::id).collect(Collectors.joining(", ")) + ".");
         }
+        return among(capability, source -> wanted == null || source.id().equals(wanted));
+    }
+
+    @Override
+    public <S extends DataSource> List<S> every(Class<S> capability) {
+        return among(capability, source -> true);
+    }
+
+    private <S extends DataSource> List<S> among(Class<S> capability, Predicate<DataSource> wanted) {
         return sources.stream()
-                .filter(source -> capability.isInstance(GuardedSource.unwrap(source))
-                        && (wanted == null || source.id().equals(wanted)))
+                .filter(source -> capability.isInstance(GuardedSource.unwrap(source)) && wanted.test(source))
                 .map(source -> as(capability, source))
                 .toList();
     }

@@ -48,6 +48,10 @@ record Route(
                         : guard.call("model", () -> view.model(request), late -> {}));
     }
 
+    boolean claims(ViewRequest request) {
+        return view instanceof BuiltInView builtIn && builtIn.claims(request);
+    }
+
     boolean isServedBy(DataSource guarded) {
         return capability.isInstance(GuardedSource.unwrap(guarded));
     }

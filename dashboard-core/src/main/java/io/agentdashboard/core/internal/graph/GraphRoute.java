@@ -11,7 +11,7 @@ import io.agentdashboard.core.internal.common.MemoryView;
 import io.agentdashboard.core.internal.common.MissingInput;
 import io.agentdashboard.core.internal.common.Parameters;
 import io.agentdashboard.core.internal.memory.GraphOrigin;
-import io.agentdashboard.core.internal.memory.Memory;
+import io.agentdashboard.core.internal.memory.SessionMemory;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -70,7 +70,7 @@ public final class GraphRoute extends MemoryView {
                 && request.parameter("node_id").isEmpty()) {
             return new MissingInput("node_id_required", "Say which node is meant, as ?node_id=.");
         }
-        return Memory.use(request, null, memory -> {
+        return SessionMemory.use(request, null, memory -> {
             Map<String, @Nullable Object> answer = new LinkedHashMap<>();
             GraphOrigin origin = GraphOrigin.of(memory);
             answer.put("available", memory.graph() != null);
@@ -92,7 +92,11 @@ public final class GraphRoute extends MemoryView {
     }
 
     private void ask(
-            ViewRequest request, Memory memory, GraphSource graph, String text, Map<String, @Nullable Object> answer) {
+            ViewRequest request,
+            SessionMemory memory,
+            GraphSource graph,
+            String text,
+            Map<String, @Nullable Object> answer) {
         int limit = Parameters.clamped(request, "limit", question.usualLimit, 1, MAX_LIMIT);
         View view = View.of(request, question == Question.NEIGHBORHOOD ? View.MEMORY : View.ALL);
         GraphQuery query = view.query(request, memory);
@@ -123,7 +127,7 @@ public final class GraphRoute extends MemoryView {
     }
 
     private void neighborhood(
-            ViewRequest request, Memory memory, View view, int limit, Map<String, @Nullable Object> answer) {
+            ViewRequest request, SessionMemory memory, View view, int limit, Map<String, @Nullable Object> answer) {
         int hops = Parameters.clamped(request, "hops", 1, 1, 2);
         GraphQuery query = view.query(request, memory);
         GraphNode centre = requireNonNull(memory.graph())

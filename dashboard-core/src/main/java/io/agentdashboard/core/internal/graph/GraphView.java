@@ -9,15 +9,17 @@ import io.agentdashboard.api.graph.Validity;
 import io.agentdashboard.api.log.Event;
 import io.agentdashboard.api.log.EventLog;
 import io.agentdashboard.api.log.LogProfile;
+import io.agentdashboard.api.memory.LinkSource;
 import io.agentdashboard.api.view.ViewException;
 import io.agentdashboard.api.view.ViewRequest;
 import io.agentdashboard.core.internal.checkout.CheckoutView;
 import io.agentdashboard.core.internal.common.ChosenLog;
+import io.agentdashboard.core.internal.common.EverySource;
 import io.agentdashboard.core.internal.common.LogSession;
 import io.agentdashboard.core.internal.common.MemoryView;
 import io.agentdashboard.core.internal.common.Parameters;
 import io.agentdashboard.core.internal.memory.GraphOrigin;
-import io.agentdashboard.core.internal.memory.Memory;
+import io.agentdashboard.core.internal.memory.SessionMemory;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,6 +50,7 @@ public final class GraphView extends MemoryView {
      * @param drawing null if no source has the session
      * @param session null if there is no log of it
      * @param otherSources whether there is a source of graphs beside the built-in one
+     * @param memoryLinks whether the page also has a view of the links between memories
      */
     public record Model(
             String sessionId,
@@ -61,7 +64,8 @@ public final class GraphView extends MemoryView {
             List<String> actors,
             @Nullable Instant from,
             @Nullable Instant to,
-            boolean otherSources) {}
+            boolean otherSources,
+            boolean memoryLinks) {}
 
     /**
      * What is on the screen.
@@ -103,7 +107,7 @@ public final class GraphView extends MemoryView {
     @Override
     public Model model(ViewRequest request) {
         View view = View.of(request, View.MEMORY);
-        return Memory.use(request, null, memory -> {
+        return SessionMemory.use(request, null, memory -> {
             Optional<LogProfile> profile =
                     Optional.ofNullable(memory.log()).map(ChosenLog::log).map(EventLog::profile);
             return new Model(
@@ -118,11 +122,12 @@ public final class GraphView extends MemoryView {
                     names(profile.map(LogProfile::actors)),
                     Parameters.time(request, "from"),
                     Parameters.time(request, "to"),
-                    !Memory.otherSources(request).isEmpty());
+                    !SessionMemory.otherSources(request).isEmpty(),
+                    !EverySource.with(request, LinkSource.class).isEmpty());
         });
     }
 
-    private static Drawing draw(ViewRequest request, Memory memory, GraphSource graph, View view) {
+    private static Drawing draw(ViewRequest request, SessionMemory memory, GraphSource graph, View view) {
         int limit = Parameters.clamped(request, "limit", USUAL_LIMIT, 1, MAX_LIMIT);
         GraphQuery query = view.query(request, memory);
         Scene scene = new Scene(memory, query);

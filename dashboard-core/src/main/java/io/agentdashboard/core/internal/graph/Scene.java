@@ -13,7 +13,7 @@ import io.agentdashboard.core.internal.checkout.Assembly;
 import io.agentdashboard.core.internal.checkout.Context;
 import io.agentdashboard.core.internal.checkout.Lanes;
 import io.agentdashboard.core.internal.memory.Evidence;
-import io.agentdashboard.core.internal.memory.Memory;
+import io.agentdashboard.core.internal.memory.SessionMemory;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -34,7 +34,7 @@ final class Scene {
 
     private static final int PATH_EVENTS = 50;
 
-    private final Memory memory;
+    private final SessionMemory memory;
     private final GraphSource graph;
     private final GraphQuery query;
     private final Map<String, GraphNode> nodes = new LinkedHashMap<>();
@@ -45,7 +45,7 @@ final class Scene {
     /** The finished picture. {@code edgesCut} says that there were more edges between its nodes than are drawn. */
     record Picture(List<Node> nodes, List<Edge> edges, boolean edgesCut) {}
 
-    Scene(Memory memory, GraphQuery query) {
+    Scene(SessionMemory memory, GraphQuery query) {
         this.memory = memory;
         this.graph = requireNonNull(memory.graph());
         this.query = query;

@@ -8,7 +8,7 @@ import io.agentdashboard.api.view.ViewException;
 import io.agentdashboard.api.view.ViewRequest;
 import io.agentdashboard.core.internal.common.Parameters;
 import io.agentdashboard.core.internal.memory.EntityTypes;
-import io.agentdashboard.core.internal.memory.Memory;
+import io.agentdashboard.core.internal.memory.SessionMemory;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +50,7 @@ public enum View {
     }
 
     /** What the view shows, narrowed by the request's filters. */
-    GraphQuery query(ViewRequest request, Memory memory) {
+    GraphQuery query(ViewRequest request, SessionMemory memory) {
         Set<String> types = this == LIFECYCLE
                 ? EntityTypes.union(EntityTypes.OBSERVATIONS, Set.of("task", "session", "workspace"))
                 : Set.of();

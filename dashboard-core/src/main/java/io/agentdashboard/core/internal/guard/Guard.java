@@ -59,8 +59,13 @@ public final class Guard implements AutoCloseable {
      * @throws SourceException if there is no answer in time
      */
     public <T> @Nullable T call(String operation, Callable<@Nullable T> work, Consumer<T> discard) {
+        return call(operation, Duration.ZERO, work, discard);
+    }
+
+    /** The same, for work that may take so much longer. */
+    public <T> @Nullable T call(String operation, Duration extra, Callable<@Nullable T> work, Consumer<T> discard) {
         Call<T> call = new Call<>(operation, work, discard);
-        return run(call, admit(call));
+        return run(call, admit(call).plus(extra));
     }
 
     /** Like {@link #call}, for clean-up: the work is started whatever else is overdue. */

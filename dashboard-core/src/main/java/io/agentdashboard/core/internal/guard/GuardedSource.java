@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.agentdashboard.api.DataSource;
 import io.agentdashboard.api.SourceException;
+import io.agentdashboard.api.memory.MemorySource;
 import io.agentdashboard.core.internal.common.Failures;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Set;
@@ -57,8 +59,15 @@ public final class GuardedSource implements InvocationHandler {
                 DataSource snapshot = requireNonNull(guard.call("snapshot", target::snapshot, this::discard));
                 yield snapshot == target ? proxy : wrap(snapshot, id, guard);
             }
-            default -> guard.call(method.getName(), () -> call(method, arguments), late -> {});
+            default ->
+                guard.call(method.getName(), extraTime(proxy, method), () -> call(method, arguments), late -> {});
         };
+    }
+
+    private static Duration extraTime(Object proxy, Method method) {
+        return proxy instanceof MemorySource memories && method.getName().equals("search")
+                ? memories.extraSearchTime()
+                : Duration.ZERO;
     }
 
     private void discard(DataSource snapshot) {

@@ -3,6 +3,7 @@ package io.agentdashboard.core.internal.home;
 import static java.util.Objects.requireNonNullElse;
 
 import io.agentdashboard.api.DataSource;
+import io.agentdashboard.api.memory.MemorySource;
 import io.agentdashboard.api.run.Activity;
 import io.agentdashboard.api.run.RunQuery;
 import io.agentdashboard.api.run.RunSource;
@@ -14,6 +15,7 @@ import io.agentdashboard.core.internal.common.NodeCounts;
 import io.agentdashboard.core.internal.common.Session;
 import io.agentdashboard.core.internal.common.SourceProblems;
 import io.agentdashboard.core.internal.common.SourceStatus;
+import io.agentdashboard.core.internal.memories.MemoriesPanel;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,7 +24,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Each source's health, the running sessions, what happened last, and the event logs. */
+/** Each source's health, the running sessions, what happened last, the event logs and the memories. */
 public final class HomeView extends BuiltInView {
 
     /** Killed agents leave their sessions running for ever, so look past a few of them for the live ones. */
@@ -41,6 +43,8 @@ public final class HomeView extends BuiltInView {
             List<Entry> activity,
             boolean readsRuns,
             @Nullable LogsPanel logs,
+            boolean readsMemories,
+            @Nullable MemoriesPanel memories,
             List<SourceProblems.Entry> problems) {}
 
     /** A running session. Its nodes are counted only while it is at work. */
@@ -79,6 +83,8 @@ public final class HomeView extends BuiltInView {
                 activity,
                 !sources.isEmpty(),
                 logs,
+                !request.sources(MemorySource.class).isEmpty(),
+                MemoriesPanel.of(request, problems),
                 problems.list());
     }
 

@@ -37,11 +37,11 @@ public record Evidence(
     /** Reads the events of some origins at once, and gives each origin's evidence. */
     public static final class Finder {
 
-        private final Memory memory;
+        private final SessionMemory memory;
         private final Map<Long, Event> events = new HashMap<>();
         private final Map<Origin, Evidence> found = new HashMap<>();
 
-        public Finder(Memory memory, Stream<@Nullable Origin> origins) {
+        public Finder(SessionMemory memory, Stream<@Nullable Origin> origins) {
             this.memory = memory;
             ChosenLog log = memory.log();
             if (log != null) {

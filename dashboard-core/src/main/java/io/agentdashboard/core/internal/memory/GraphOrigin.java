@@ -16,7 +16,7 @@ public record GraphOrigin(
         List<String> passedOver,
         @Nullable Lag lag) {
 
-    public static GraphOrigin of(Memory memory) {
+    public static GraphOrigin of(SessionMemory memory) {
         return new GraphOrigin(
                 memory.graph() == null ? null : memory.graph().id(),
                 memory.builtIn(),

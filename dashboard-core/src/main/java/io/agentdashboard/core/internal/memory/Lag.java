@@ -30,7 +30,7 @@ public record Lag(
 
     /** One for each source of graphs alone that has the log's session. */
     public static List<Lag> ofOtherSources(ViewRequest request, ChosenLog log, SourceProblems problems) {
-        return Memory.otherSources(request).stream()
+        return SessionMemory.otherSources(request).stream()
                 .flatMap(source -> problems
                         .attempt(
                                 source, () -> source.coverage(log.id()).stream().toList())

@@ -2,6 +2,7 @@ package io.agentdashboard.servlet.internal.access;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.agentdashboard.servlet.internal.http.Refusal;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletRequestWrapper;
 import jakarta.servlet.http.HttpServletRequest;
@@ -11,6 +12,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where a request comes from, and what it calls this server. Nothing here looks a name up. */
@@ -26,6 +28,21 @@ public final class Origin {
     /** A Host header in lower case, without its port, brackets or final dot. */
     public static String hostName(String host) {
         return host.toLowerCase(Locale.ROOT).replaceFirst("^\\[(.*)](:\\d*)?$|^([^:]*?)\\.?(:\\d*)?$", "$1$3");
+    }
+
+    /** Over plain HTTP to another machine, a browser sends only an Origin. A script sends neither, and is no risk. */
+    public static void refuseOtherSites(HttpServletRequest request) {
+        String site = request.getHeader("Sec-Fetch-Site");
+        String origin = request.getHeader("Origin");
+        boolean own = site != null
+                ? site.equals("same-origin") || site.equals("none")
+                : origin == null
+                        || Stream.of("Host", "X-Forwarded-Host")
+                                .map(request::getHeader)
+                                .anyMatch(origin.replaceFirst("^https?://", "")::equalsIgnoreCase);
+        if (!own) {
+            throw new Refusal(403, "forbidden", "Only the dashboard's own pages may send this request.");
+        }
     }
 
     /** A proxy on this machine connects from loopback too, but on behalf of anybody. */

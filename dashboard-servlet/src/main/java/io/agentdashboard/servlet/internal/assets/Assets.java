@@ -34,12 +34,14 @@ public final class Assets {
             "components.css",
             "charts.css",
             "log-parts.css",
+            "memory-parts.css",
             "login.css",
             "theme.js",
             "shell.js",
             "live.js",
             "morph.js",
             "times.js",
+            "embed.js",
             "graph-canvas.js",
             "graph-layout.js");
 

@@ -92,9 +92,9 @@ public final class Formats {
         return Json.pretty(value);
     }
 
-    /** "1 node", "2 nodes". */
+    /** "1 node", "2 nodes", "2 memories". */
     public String count(long count, String noun) {
-        return number((double) count) + " " + noun + (count == 1 ? "" : "s");
+        return number((double) count) + " " + (count == 1 ? noun : noun.replaceFirst("(?<![aeiou])y$", "ie") + "s");
     }
 
     /** A short name for a value, by which a live update recognises a row that has moved. */

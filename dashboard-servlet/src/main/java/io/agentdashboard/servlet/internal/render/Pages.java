@@ -69,6 +69,7 @@ public final class Pages {
         freemarker.addAutoImport("ui", "shared/ui.ftlh");
         freemarker.addAutoImport("runs", "shared/runs.ftlh");
         freemarker.addAutoImport("logs", "shared/logs.ftlh");
+        freemarker.addAutoImport("cards", "shared/cards.ftlh");
         freemarker.addAutoImport("charts", "shared/charts.ftlh");
         freemarker.setLazyAutoImports(true);
     }

@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  * @param graph null if no source has it
  * @param passedOver why other sources of the graph are not used
  */
-public record Memory(
+public record SessionMemory(
         String sessionId,
         @Nullable ChosenLog log,
         @Nullable GraphSource graph,
@@ -54,7 +54,7 @@ public record Memory(
     /**
      * Does some work with the best graph that answers: another store's if it has the session, and else the log's own.
      */
-    public static <T> T use(ViewRequest request, @Nullable String otherSession, Function<Memory, T> work) {
+    public static <T> T use(ViewRequest request, @Nullable String otherSession, Function<SessionMemory, T> work) {
         List<EventLogSource> logSources = request.sources(EventLogSource.class);
         SourceProblems problems = new SourceProblems();
         String asked = request.parameter("session_id")
@@ -77,7 +77,7 @@ public record Memory(
                         && request.parameter("actor").isPresent()) {
                     passedOver.add(other.id() + " does not record actors, so it cannot filter by one.");
                 } else {
-                    return work.apply(new Memory(sessionId, log, other, coverage, passedOver));
+                    return work.apply(new SessionMemory(sessionId, log, other, coverage, passedOver));
                 }
             } catch (ViewException e) {
                 throw e;
@@ -87,13 +87,13 @@ public record Memory(
             }
         }
         if (log != null && log.source() instanceof GraphSource own) {
-            return work.apply(
-                    new Memory(sessionId, log, own, own.coverage(sessionId).orElse(NOTHING), passedOver));
+            return work.apply(new SessionMemory(
+                    sessionId, log, own, own.coverage(sessionId).orElse(NOTHING), passedOver));
         }
         if (failed && log == null) {
             throw new SourceException(String.join(" ", passedOver));
         }
-        return work.apply(new Memory(sessionId, log, null, NOTHING, passedOver));
+        return work.apply(new SessionMemory(sessionId, log, null, NOTHING, passedOver));
     }
 
     /** The sources that hold graphs, and no logs. */

@@ -1,4 +1,4 @@
-package io.agentdashboard.core.internal.calls;
+package io.agentdashboard.core.internal.common;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,17 +7,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class CallsExportTest {
+class CsvTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"=1+1", "+1", "-1", "@SUM(A1)", "  =1"})
     void aFormulaBecomesText(String value) {
-        assertThat(CallsExport.cell(value)).isEqualTo("'" + value);
+        assertThat(Csv.cell(value)).isEqualTo("'" + value);
     }
 
     @Test
     void separatorsAndQuotesStayInTheirCell() {
-        assertThat(Stream.of("plain é", "a,b", "a;=1", "say \"hi\"\n", "\t=1").map(CallsExport::cell))
+        assertThat(Stream.of("plain é", "a,b", "a;=1", "say \"hi\"\n", "\t=1").map(Csv::cell))
                 .containsExactly("plain é", "\"a,b\"", "\"a;=1\"", "\"say \"\"hi\"\"\n\"", "\"'\t=1\"");
     }
 }

@@ -1,0 +1,1 @@
+<#include "memory-list/" + model.memory???then("one", "all") + ".ftlh">

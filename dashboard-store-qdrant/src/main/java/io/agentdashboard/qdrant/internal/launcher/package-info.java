@@ -1,0 +1,5 @@
+/** What lets the launcher open these sources. */
+@NullMarked
+package io.agentdashboard.qdrant.internal.launcher;
+
+import org.jspecify.annotations.NullMarked;
