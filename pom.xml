@@ -27,6 +27,7 @@
     <module>dashboard-graph-neo4j</module>
     <module>dashboard-rest</module>
     <module>dashboard-store-qdrant</module>
+    <module>dashboard-store-signet</module>
     <module>dashboard-cli</module>
     <module>examples</module>
     <module>neo4j-test-server</module>
@@ -90,6 +91,11 @@
       <dependency>
         <groupId>io.agentdashboard</groupId>
         <artifactId>dashboard-store-qdrant</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.agentdashboard</groupId>
+        <artifactId>dashboard-store-signet</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -1,4 +1,11 @@
 <h1>Home</h1>
+<@live name="warnings">
+  <#list model.services as service>
+    <#list service.warnings as warning>
+      <@ui.notice "warn"><strong>${service.source}:</strong> ${warning.message} <a href="${url.to("services/" + url.segment(service.source), {"section": warning.section?lower_case})}">See ${warning.section}</a></@ui.notice>
+    </#list>
+  </#list>
+</@live>
 <@live name="sources">
   <@ui.panel "Sources"><@ui.sources model.sources/></@ui.panel>
   <#-- A source's health usually says the same as its failed read. -->
@@ -8,7 +15,7 @@
 <#if model.logs?? && (model.logs.sessionCount gt 0 || model.logs.skipped?has_content || !model.readsRuns)>
   <@live name="logs"><#include "home/logs.ftlh"></@live>
 </#if>
-<#if model.readsRuns || !(model.logs?? || model.readsMemories)>
+<#if model.readsRuns || !(model.logs?? || model.readsMemories || model.services?has_content)>
 <div class="columns">
   <div class="column">
     <@live name="active">

@@ -37,6 +37,7 @@ import io.agentdashboard.core.internal.memories.SearchView;
 import io.agentdashboard.core.internal.memories.StatsRoute;
 import io.agentdashboard.core.internal.overview.OverviewView;
 import io.agentdashboard.core.internal.sandbox.SandboxView;
+import io.agentdashboard.core.internal.services.ServiceView;
 import io.agentdashboard.core.internal.sessions.SessionsView;
 import io.agentdashboard.core.internal.status.PersistenceView;
 import io.agentdashboard.core.internal.status.StatusView;
@@ -91,6 +92,8 @@ final class BuiltInViews {
                         new AnalyticsView(),
                         LinksView.page(),
                         LinksView.data(),
+                        ServiceView.first(),
+                        ServiceView.named(),
                         new ContactsView(),
                         new ContactView(),
                         new AuditView(AuditSource.class, sink, timeout),

@@ -29,5 +29,6 @@
       <#list model.similar><ol class="results"><#items as found><@cards.result found true/></#items></ol><#else><#if !model.notes?has_content && !model.problems?has_content><p class="muted">There are none.</p></#if></#list>
       <#list model.notes as note><p class="muted">${note}</p></#list>
     </div>
+    <#if model.history??><#include "history.ftlh"></#if>
   </div>
 </section>

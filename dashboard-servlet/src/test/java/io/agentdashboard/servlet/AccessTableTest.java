@@ -113,7 +113,7 @@ class AccessTableTest {
                 .toList();
         Map<String, Integer> expected = new LinkedHashMap<>(Map.of("/health", open, "/static/any/shell.js", open));
         for (ViewModule view : DASHBOARD.views()) {
-            String path = view.path().replaceAll("\\{\\w+}", EveryCapability.ID)
+            String path = view.path().replace("{source}", "one-memory").replaceAll("\\{\\w+}", EveryCapability.ID)
                     + (view.path().matches("/checkout.*|/graph/.*|/search") ? "?query=a&q=a&node_id=a" : "");
             expected.putAll(Map.of(path, page, "/api" + path, api, "/sse" + path, sse));
         }

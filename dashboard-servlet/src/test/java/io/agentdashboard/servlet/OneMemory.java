@@ -16,12 +16,17 @@ import io.agentdashboard.api.memory.MemoryFilter;
 import io.agentdashboard.api.memory.MemoryGraph;
 import io.agentdashboard.api.memory.MemorySearch;
 import io.agentdashboard.api.memory.Position;
+import io.agentdashboard.api.service.Cell;
+import io.agentdashboard.api.service.Panel;
+import io.agentdashboard.api.service.ServiceSource;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** One memory and one contact, under the id that {@link EveryCapability} uses, so that each of their pages shows. */
-record OneMemory(String text) implements LinkSource, ContactSource {
+/**
+ * One memory, contact and service, under the id that {@link EveryCapability} uses, so that each of their pages shows.
+ */
+record OneMemory(String text) implements LinkSource, ContactSource, ServiceSource {
 
     static final String ADDRESS = "private@mail.example";
 
@@ -88,5 +93,15 @@ record OneMemory(String text) implements LinkSource, ContactSource {
     @Override
     public Optional<Contact> contact(String id) {
         return Optional.of(new Contact(id, text, null, null, ADDRESS, null, List.of(), null, null));
+    }
+
+    @Override
+    public List<String> sections() {
+        return List.of("Health");
+    }
+
+    @Override
+    public List<Panel> panels(String section, String item) {
+        return List.of(Panel.titled("Facts").fact("Text", Cell.text(text)).build());
     }
 }

@@ -10,6 +10,7 @@ import io.agentdashboard.api.contact.ContactSource;
 import io.agentdashboard.qdrant.internal.contacts.ContactTable;
 import io.agentdashboard.qdrant.internal.contacts.Postgrest;
 import io.agentdashboard.rest.internal.Remote;
+import io.agentdashboard.rest.internal.RestClient;
 import io.agentdashboard.rest.internal.Workers;
 import java.time.Duration;
 import java.util.Map;
@@ -128,10 +129,7 @@ public final class PostgrestSource implements ContactSource {
 
         /** How long one call may take. Keep it under the dashboard's own timeout. By default, 4 seconds. */
         public Builder timeout(Duration timeout) {
-            if (timeout.toMillis() < 1) {
-                throw new IllegalArgumentException("The timeout must be positive, but is " + timeout + ".");
-            }
-            this.timeout = timeout;
+            this.timeout = RestClient.checked(timeout);
             return this;
         }
 

@@ -30,6 +30,7 @@ import io.agentdashboard.qdrant.internal.Qdrant;
 import io.agentdashboard.qdrant.internal.Role;
 import io.agentdashboard.qdrant.internal.Searcher;
 import io.agentdashboard.rest.internal.Remote;
+import io.agentdashboard.rest.internal.RestClient;
 import io.agentdashboard.rest.internal.Workers;
 import java.time.Duration;
 import java.util.HashMap;
@@ -243,10 +244,7 @@ public final class QdrantSource implements VectorSource, LinkSource, AuditSource
 
         /** How long one call to Qdrant may take. Keep it under the dashboard's own timeout. By default, 4 seconds. */
         public Builder timeout(Duration timeout) {
-            if (timeout.toMillis() < 1) {
-                throw new IllegalArgumentException("The timeout must be positive, but is " + timeout + ".");
-            }
-            this.timeout = timeout;
+            this.timeout = RestClient.checked(timeout);
             return this;
         }
 

@@ -1,7 +1,9 @@
 package io.agentdashboard.it;
 
+import com.microsoft.playwright.APIResponse;
 import com.microsoft.playwright.Page;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
@@ -20,6 +22,9 @@ final class Crawler {
 
     /** How often each kind of URL was met. A kind is a path with its session id blanked, and the query's names. */
     final Map<String, Integer> kinds = new TreeMap<>();
+
+    /** Every page and every answer that was fetched. */
+    final List<String> bodies = new ArrayList<>();
 
     private final Page page;
     private final String mount;
@@ -50,13 +55,15 @@ final class Crawler {
     @SuppressWarnings("unchecked")
     private List<String> visit(String url) {
         if (url.startsWith(mount + "/api")) {
-            int status = page.request().get(url).status();
+            APIResponse response = page.request().get(url);
+            bodies.add(response.text());
+            int status = response.status();
             if (status != 200) {
                 faults.add(status + " " + url);
             }
             return List.of();
         }
-        page.navigate(url);
+        bodies.add(page.navigate(url).text());
         page.waitForSelector("#connection:text-is('Live')");
         return (List<String>) page.evaluate("[...document.querySelectorAll('a[href], form:not([method=post])')]"
                 + ".map(e => new URL(e.getAttribute('href') ?? e.action, document.baseURI).href.split('#')[0])");
@@ -78,13 +85,17 @@ final class Crawler {
         return rare;
     }
 
-    /** The graph's parameters combine in thousands of ways, so there each view, and each parameter, is a kind. */
+    /**
+     * The graph's parameters combine in thousands of ways, so each view and each parameter is a kind; so is each
+     * section and item of a service.
+     */
     private List<String> kindsOf(String url) {
         String[] parts = url.substring(mount.length()).split("[?&]");
-        return parts.length > 1 && parts[0].matches("(/api)?/graph")
+        return parts.length > 1 && parts[0].matches("(/api)?/(graph|services/.*)")
                 ? Arrays.stream(parts)
                         .skip(1)
-                        .map(pair -> parts[0] + "?" + pair.replaceFirst("^(?!view=|layout=)(\\w+)=.*", "$1"))
+                        .map(pair -> kind(mount + parts[0]) + "?"
+                                + pair.replaceFirst("^(?!view=|layout=|section=|item=)(\\w+)=.*", "$1"))
                         .toList()
                 : List.of(kind(url));
     }

@@ -8,6 +8,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import io.agentdashboard.api.testing.internal.SealedLog;
 import io.agentdashboard.cli.internal.demo.SampleMemories;
+import io.agentdashboard.cli.internal.demo.SampleService;
 import io.agentdashboard.core.Dashboard;
 import io.agentdashboard.duckdb.DuckDbSource;
 import io.agentdashboard.servlet.Access;
@@ -87,12 +88,13 @@ class EmbeddingIT {
 
             Crawler crawler = new Crawler(chromium.newPage(), host.url("/company/app/ops/agents"));
             crawler.crawl();
-            // The WAR has no source of memories, so a second application shows those pages.
+            // The WAR has no memories and no service, so a second application shows those pages.
             host.mount(
                     "/other/app",
                     "/ops/agents/*",
                     new DashboardServlet(Dashboard.builder()
                             .source(new SampleMemories(Instant.now()))
+                            .source(new SampleService())
                             .stateFolder(demoHome)
                             .build()),
                     true);

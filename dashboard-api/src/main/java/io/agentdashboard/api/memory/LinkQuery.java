@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -52,20 +53,25 @@ public record LinkQuery(
             neighbours.computeIfAbsent(link.to(), key -> new ArrayList<>()).add(link.from());
         }
         Map<MemoryKey, Integer> hops = hopsFromFocus(neighbours);
-        List<Ranked> ranked = shown.entrySet().stream()
-                .filter(entry -> focus != null
-                        ? hops.containsKey(entry.getKey())
-                        : !linkedOnly || neighbours.containsKey(entry.getKey()))
-                .map(entry -> new Ranked(
-                        entry.getValue(),
-                        hops.getOrDefault(entry.getKey(), 0),
-                        requireNonNullElse(entry.getValue().memory().recallCount(), 0L),
-                        neighbours.getOrDefault(entry.getKey(), List.of()).size()))
-                .sorted(Ranked.ORDER)
+        List<Node> candidates = shown.values().stream()
+                .filter(node -> focus != null
+                        ? hops.containsKey(node.key())
+                        : !linkedOnly || neighbours.containsKey(node.key()))
                 .toList();
-        List<Node> chosen = ranked.stream().limit(limit).map(Ranked::node).toList();
+        PriorityQueue<Ranked> best = new PriorityQueue<>(Ranked.ORDER.reversed());
+        for (Node node : candidates) {
+            best.add(new Ranked(
+                    node,
+                    hops.getOrDefault(node.key(), 0),
+                    requireNonNullElse(node.memory().recallCount(), 0L),
+                    neighbours.getOrDefault(node.key(), List.of()).size()));
+            if (best.size() > limit) {
+                best.remove();
+            }
+        }
+        List<Node> chosen = best.stream().sorted(Ranked.ORDER).map(Ranked::node).toList();
         return new MemoryGraph(
-                chosen, between(chosen.stream().map(Node::key).collect(Collectors.toSet()), strong), ranked.size());
+                chosen, between(chosen.stream().map(Node::key).collect(Collectors.toSet()), strong), candidates.size());
     }
 
     private boolean shows(Node node) {

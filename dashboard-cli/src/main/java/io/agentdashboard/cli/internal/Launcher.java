@@ -3,6 +3,7 @@ package io.agentdashboard.cli.internal;
 import io.agentdashboard.api.Option;
 import io.agentdashboard.cli.internal.demo.DemoProcess;
 import io.agentdashboard.cli.internal.demo.SampleMemories;
+import io.agentdashboard.cli.internal.demo.SampleService;
 import io.agentdashboard.core.Dashboard;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -103,7 +104,10 @@ public final class Launcher {
             plugIns.install(
                     dashboard,
                     name -> Stream.ofNullable(agent.settings().get(name)).toList());
-            dashboard.source(new SampleMemories(Instant.now())).stateFolder(agent.stateFolder());
+            dashboard
+                    .source(new SampleMemories(Instant.now()))
+                    .source(new SampleService())
+                    .stateFolder(agent.stateFolder());
             server.serveUntilExit(dashboard.label("Demo: simulated agent").build(), agent::close);
         } catch (IOException e) {
             throw new Mistake(

@@ -3,6 +3,7 @@ package io.agentdashboard.rest.internal;
 import io.agentdashboard.api.SourceException;
 import java.math.BigDecimal;
 import java.net.ConnectException;
+import java.net.http.HttpTimeoutException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -46,6 +47,9 @@ public final class NoAnswer extends SourceException {
             return new NoAnswer(
                     Kind.TOO_LARGE,
                     remote + " sent more than " + LimitedBody.MAX_MEGABYTES + " MB in one answer, which is the limit.");
+        }
+        if (failure instanceof HttpTimeoutException) {
+            return new NoAnswer(Kind.TIMEOUT, remote + " timed out. It may be overloaded or stuck.");
         }
         String what;
         if (causes.stream().anyMatch(SSLException.class::isInstance)) {

@@ -2,6 +2,7 @@ package io.agentdashboard.rest.internal;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.agentdashboard.api.DataSourceProvider;
 import io.agentdashboard.api.SourceException;
 import io.agentdashboard.api.internal.Pools;
@@ -21,6 +22,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 
 /** Talks to one service. Every call has a deadline and a size limit, and no redirect is followed. Thread-safe. */
 public final class RestClient implements AutoCloseable {
@@ -49,6 +52,14 @@ public final class RestClient implements AutoCloseable {
         return settings.value("timeout").map(seconds -> Duration.ofMillis(800 * Long.parseLong(seconds.strip())));
     }
 
+    /** Refuses a timeout that is none. */
+    public static Duration checked(Duration timeout) {
+        if (timeout.toMillis() < 1) {
+            throw new IllegalArgumentException("The timeout must be positive, but is " + timeout + ".");
+        }
+        return timeout;
+    }
+
     public Remote remote() {
         return remote;
     }
@@ -64,6 +75,23 @@ public final class RestClient implements AutoCloseable {
                         .header("Content-Type", "application/json")
                         .POST(HttpRequest.BodyPublishers.ofByteArray(Values.write(json))),
                 timeout);
+    }
+
+    /**
+     * Hands over the events of a stream until it ends or is no longer wanted. Only its start has a deadline.
+     *
+     * @return the reply that came in place of a stream, if one did
+     */
+    public Optional<Reply> stream(String path, Duration timeout, Consumer<JsonNode> events, BooleanSupplier wanted) {
+        HttpResponse.BodyHandler<byte[]> body = head -> head.statusCode() == 200
+                ? HttpResponse.BodySubscribers.fromSubscriber(new EventReader(events), reader -> new byte[0])
+                : new LimitedBody();
+        return exchange(
+                        request(path).header("Accept", "text/event-stream").timeout(timeout),
+                        body,
+                        Duration.ofSeconds(1),
+                        wanted)
+                .filter(reply -> reply.status() != 200);
     }
 
     @Override
@@ -82,16 +110,29 @@ public final class RestClient implements AutoCloseable {
 
     /** Not the request's own timeout, which ends with the headers and so lets a body stall for ever. */
     private Reply send(HttpRequest.Builder request, Duration timeout) {
+        return exchange(request, head -> new LimitedBody(), timeout, () -> false)
+                .orElseThrow(() -> NoAnswer.inTime(remote, timeout));
+    }
+
+    /** Waits for so long, and again for as long as it is told to. Empty if it stops waiting. */
+    private Optional<Reply> exchange(
+            HttpRequest.Builder request, HttpResponse.BodyHandler<byte[]> body, Duration wait, BooleanSupplier again) {
         if (closed) {
             throw shuttingDown();
         }
-        CompletableFuture<HttpResponse<byte[]>> call = client.sendAsync(request.build(), head -> new LimitedBody());
+        CompletableFuture<HttpResponse<byte[]>> call = client.sendAsync(request.build(), body);
         Runnable cancellation = () -> call.cancel(true);
         cancellations.add(cancellation);
         try {
-            return new Reply(remote, call.get(timeout.toMillis(), TimeUnit.MILLISECONDS));
-        } catch (TimeoutException e) {
-            throw NoAnswer.inTime(remote, timeout);
+            while (true) {
+                try {
+                    return Optional.of(new Reply(remote, call.get(wait.toMillis(), TimeUnit.MILLISECONDS)));
+                } catch (TimeoutException e) {
+                    if (!again.getAsBoolean()) {
+                        return Optional.empty();
+                    }
+                }
+            }
         } catch (ExecutionException e) {
             throw NoAnswer.because(remote, requireNonNullElse(e.getCause(), e));
         } catch (InterruptedException e) {

@@ -128,7 +128,7 @@ public final class Values {
     /** An object as plain maps, lists and values. */
     public static Map<String, @Nullable Object> fields(JsonNode node) {
         Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-        node.fieldNames().forEachRemaining(name -> fields.put(name, MAPPER.convertValue(node.get(name), Object.class)));
+        node.fieldNames().forEachRemaining(name -> fields.put(name, plain(node.get(name))));
         return fields;
     }
 
@@ -142,5 +142,15 @@ public final class Values {
             vector[i] = node.get(i).floatValue();
         }
         return vector;
+    }
+
+    private static @Nullable Object plain(JsonNode node) {
+        return switch (node.getNodeType()) {
+            case OBJECT -> fields(node);
+            case ARRAY -> items(node).stream().map(Values::plain).toList();
+            case NUMBER -> node.numberValue();
+            case BOOLEAN -> node.booleanValue();
+            default -> node.textValue();
+        };
     }
 }

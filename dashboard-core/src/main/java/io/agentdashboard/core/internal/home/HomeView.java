@@ -16,6 +16,7 @@ import io.agentdashboard.core.internal.common.Session;
 import io.agentdashboard.core.internal.common.SourceProblems;
 import io.agentdashboard.core.internal.common.SourceStatus;
 import io.agentdashboard.core.internal.memories.MemoriesPanel;
+import io.agentdashboard.core.internal.services.ServiceSummary;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -45,6 +46,7 @@ public final class HomeView extends BuiltInView {
             @Nullable LogsPanel logs,
             boolean readsMemories,
             @Nullable MemoriesPanel memories,
+            List<ServiceSummary> services,
             List<SourceProblems.Entry> problems) {}
 
     /** A running session. Its nodes are counted only while it is at work. */
@@ -85,6 +87,7 @@ public final class HomeView extends BuiltInView {
                 logs,
                 !request.sources(MemorySource.class).isEmpty(),
                 MemoriesPanel.of(request, problems),
+                ServiceSummary.all(request),
                 problems.list());
     }
 

@@ -1,6 +1,7 @@
 package io.agentdashboard.core.internal.memories;
 
 import io.agentdashboard.api.SourceException;
+import io.agentdashboard.api.memory.HistorySource;
 import io.agentdashboard.api.memory.LinkSource;
 import io.agentdashboard.api.memory.Memory;
 import io.agentdashboard.api.memory.MemorySource;
@@ -11,6 +12,7 @@ import io.agentdashboard.core.internal.common.Gathering;
 import io.agentdashboard.core.internal.common.SourceProblems;
 import java.util.List;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** One memory in full, with those that are most like it. */
 public final class MemoryDetailView extends BuiltInView {
@@ -19,10 +21,11 @@ public final class MemoryDetailView extends BuiltInView {
     private static final int MAX_SIMILAR = 50;
     private static final int MAX_CHARACTERS = 1_000_000;
 
-    /** The page. {@code linked} says that the memory's source has a graph. */
+    /** The page. {@code linked} says that the memory's source has a graph; it may keep no history. */
     public record Model(
             Card memory,
             List<Result> similar,
+            @Nullable History history,
             boolean linked,
             List<String> notes,
             List<SourceProblems.Entry> problems) {}
@@ -58,13 +61,14 @@ public final class MemoryDetailView extends BuiltInView {
                 ? List.of()
                 : own.items(
                                 same -> same.similar(memory, request.clearance(), limit),
-                                (id, match) -> Result.of(id, match, List.of()))
+                                (id, match) -> Result.of(id, match, Result.anyOf(List.of())))
                         .filter(result ->
                                 request.clearance().allows(result.memory().sensitivity()))
                         .toList();
         return new Model(
                 Card.of(source.id(), memory, MAX_CHARACTERS),
                 similar,
+                source instanceof HistorySource past ? History.of(past, memory) : null,
                 source instanceof LinkSource,
                 own.caveats(),
                 own.problems());

@@ -3,8 +3,10 @@ package io.agentdashboard.core.internal.memories;
 import io.agentdashboard.api.memory.Match;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -25,7 +27,7 @@ public record Result(
     /** Part of a snippet. */
     public record Piece(String text, boolean match) {}
 
-    static Result of(String source, Match match, List<String> words) {
+    static Result of(String source, Match match, Pattern words) {
         List<Piece> pieces = pieces(match.memory().content(), words);
         return new Result(
                 Card.of(source, match.memory()),
@@ -36,9 +38,11 @@ public record Result(
                 pieces);
     }
 
-    static List<Piece> pieces(String text, List<String> words) {
-        List<MatchResult> hits = hits(text, words);
-        int start = boundary(text, Math.max(0, Math.min(text.length() - LENGTH, densest(hits) - LEAD)));
+    static List<Piece> pieces(String text, Pattern words) {
+        List<MatchResult> hits = words.matcher(text).results().limit(MAX_HITS).toList();
+        int start = text.length() <= LENGTH
+                ? 0
+                : boundary(text, Math.max(0, Math.min(text.length() - LENGTH, densest(hits) - LEAD)));
         int end = boundary(text, Math.min(text.length(), start + LENGTH));
         List<Piece> pieces = new ArrayList<>(List.of(new Piece(start > 0 ? "…" : "", false)));
         int done = start;
@@ -53,18 +57,13 @@ public record Result(
         return pieces.stream().filter(piece -> !piece.text.isEmpty()).toList();
     }
 
-    private static List<MatchResult> hits(String text, List<String> words) {
+    /** Finds any of some words, in any case, the longest first. */
+    static Pattern anyOf(List<String> words) {
         String any = words.stream()
                 .sorted(Comparator.comparingInt(String::length).reversed())
                 .map(Pattern::quote)
                 .collect(Collectors.joining("|"));
-        return words.isEmpty()
-                ? List.of()
-                : Pattern.compile(any, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE)
-                        .matcher(text)
-                        .results()
-                        .limit(MAX_HITS)
-                        .toList();
+        return Pattern.compile(any.isEmpty() ? "(?!)" : any, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
     }
 
     /** Where the hit starts that has the most different words close behind it. */
@@ -73,11 +72,11 @@ public record Result(
         long most = 0;
         for (int i = 0; i < hits.size(); i++) {
             int start = hits.get(i).start();
-            long near = hits.subList(i, hits.size()).stream()
-                    .takeWhile(hit -> hit.end() <= start + LENGTH - LEAD)
-                    .map(hit -> hit.group().toLowerCase(Locale.ROOT))
-                    .distinct()
-                    .count();
+            Set<String> words = new HashSet<>();
+            for (int j = i; j < hits.size() && hits.get(j).end() <= start + LENGTH - LEAD; j++) {
+                words.add(hits.get(j).group().toLowerCase(Locale.ROOT));
+            }
+            int near = words.size();
             if (near > most) {
                 best = start;
                 most = near;

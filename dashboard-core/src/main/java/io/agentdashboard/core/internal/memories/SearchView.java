@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -107,7 +108,7 @@ public final class SearchView extends BuiltInView {
         if (scales.size() > 1) {
             notes.add(INTERLEAVED);
         }
-        List<String> words = search.words();
+        Pattern words = Result.anyOf(search.words());
         return new Model(
                 text,
                 inTurn(scales)

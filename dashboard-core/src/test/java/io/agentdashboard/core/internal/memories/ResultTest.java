@@ -11,7 +11,7 @@ class ResultTest {
     @Test
     void theSnippetIsWhereMostWordsAreAndKeepsTheirCase() {
         String text = "docker " + "x".repeat(1000) + " The Docker NETWORKING fix " + "y".repeat(1000);
-        List<Result.Piece> pieces = Result.pieces(text, List.of("docker", "network", "networking"));
+        List<Result.Piece> pieces = Result.pieces(text, Result.anyOf(List.of("docker", "network", "networking")));
 
         assertThat(pieces)
                 .filteredOn(Result.Piece::match)
@@ -25,11 +25,13 @@ class ResultTest {
 
     @Test
     void wordsAreNoPatternsAndNoCharacterIsCutInTwo() {
-        assertThat(Result.pieces("a.*b", List.of(".*")))
+        assertThat(Result.pieces("a.*b", Result.anyOf(List.of(".*"))))
                 .extracting(Result.Piece::text)
                 .containsExactly("a", ".*", "b");
-        assertThat(Result.pieces("a" + "😀".repeat(300), List.of()).get(0).text())
+        assertThat(Result.pieces("a" + "😀".repeat(300), Result.anyOf(List.of()))
+                        .get(0)
+                        .text())
                 .endsWith("😀…");
-        assertThat(Result.pieces("", List.of("a"))).isEmpty();
+        assertThat(Result.pieces("", Result.anyOf(List.of("a")))).isEmpty();
     }
 }
