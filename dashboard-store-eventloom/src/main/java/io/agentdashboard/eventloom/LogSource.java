@@ -17,7 +17,6 @@ import io.agentdashboard.api.log.EventLog;
 import io.agentdashboard.api.log.RecallSource;
 import io.agentdashboard.api.log.SkippedFile;
 import io.agentdashboard.api.log.StoredLine;
-import io.agentdashboard.api.memory.Position;
 import io.agentdashboard.eventloom.internal.follow.Log;
 import io.agentdashboard.eventloom.internal.follow.Logs;
 import io.agentdashboard.eventloom.internal.graph.LogGraph;

@@ -1,7 +1,6 @@
 package io.agentdashboard.api.log;
 
 import io.agentdashboard.api.DataSource;
-import io.agentdashboard.api.memory.Position;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.agentdashboard.api.log.Event;
 import io.agentdashboard.api.log.EventFilter;
 import io.agentdashboard.api.log.StoredLine;
-import io.agentdashboard.api.memory.Position;
 import io.agentdashboard.eventloom.internal.follow.Log;
 import io.agentdashboard.eventloom.internal.index.Lines;
 import io.agentdashboard.eventloom.internal.index.Selection;
