@@ -1,6 +1,6 @@
 // The graph page's controls. Each only changes the URL; the server says what that shows, and the canvas follows.
 import { Canvas } from "./graph-canvas.js";
-import { followInPlace } from "./shell.js";
+import { followInPlace } from "./navigate.js";
 import { fillTimeFields } from "./times.js";
 
 const SLIDER_MILLIS = 90;

@@ -1,14 +1,7 @@
 // What every page does when it is clicked. All of it is optional: links and forms work without it.
-import { reload } from "./live.js";
-
-let shownQuery = location.search;
-
-/** Shows this page with other parameters. A step that replaces the last one adds nothing to the history. */
-export function followInPlace(href, replace = false) {
-  history[replace ? "replaceState" : "pushState"](null, "", href);
-  shownQuery = location.search;
-  reload();
-}
+import "./find.js";
+import "./replay.js";
+import { followInPlace } from "./navigate.js";
 
 async function copy(button) {
   try {
@@ -29,7 +22,7 @@ document.addEventListener("click", (event) => {
   const button = event.target.closest("[data-copy]");
   if (button) copy(button);
 
-  const link = event.target.closest("a[data-in-place]");
+  const link = event.target.closest("a[data-in-place][href]");
   if (link && !(event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey)) {
     event.preventDefault();
     followInPlace(link.href);
@@ -42,10 +35,4 @@ document.addEventListener("change", (event) => {
 
 document.addEventListener("keydown", (event) => {
   if (event.key === "Escape") document.querySelector(".selector[open]")?.removeAttribute("open");
-});
-
-addEventListener("popstate", () => {
-  if (location.search === shownQuery) return;
-  shownQuery = location.search;
-  reload();
 });

@@ -16,9 +16,9 @@
         <button class="btn btn-sm" type="button" data-zoom="fit" title="Show the whole graph (0)"><@ui.icon "fit"/>Fit</button>
       </div>
       <div id="dag-viewport" tabindex="0" role="group" aria-label="Task graph. Arrow keys pan; plus and minus zoom.">
-        <@live name="graph"><@drawing.graph/></@live>
+        <@live name="graph"><@drawing.graph model/></@live>
       </div>
-      <@drawing.legend/>
+      <@drawing.legend model/>
     </section>
     <@live name="detail"><#if model.selected??><#include "dag/detail.ftlh"></#if></@live>
   </div>

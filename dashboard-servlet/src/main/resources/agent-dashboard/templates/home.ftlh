@@ -1,10 +1,14 @@
 <h1>Home</h1>
-<@live name="warnings">
-  <#list model.services as service>
-    <#list service.warnings as warning>
-      <@ui.notice "warn"><strong>${service.source}:</strong> ${warning.message} <a href="${url.to("services/" + url.segment(service.source), {"section": warning.section?lower_case})}">See ${warning.section}</a></@ui.notice>
-    </#list>
-  </#list>
+<@live name="attention">
+  <#assign groups = model.attention.groups()>
+  <@ui.panel "Needs attention" findings.tally(model.attention.findings)>
+    <#if groups?has_content>
+      <@findings.groups groups[0..*5] 2/>
+      <a class="panel-more" href="${url.to("diagnosis")}">All findings</a>
+    <#else>
+      <@findings.allClear model.attention/>
+    </#if>
+  </@ui.panel>
 </@live>
 <@live name="sources">
   <@ui.panel "Sources"><@ui.sources model.sources/></@ui.panel>

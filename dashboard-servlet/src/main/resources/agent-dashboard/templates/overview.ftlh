@@ -2,7 +2,7 @@
 
 <#-- Stands in for a part that is missing: its failure if it has one, or else what is nested. -->
 <#macro absent part>
-  <#if model.problems[part]??><@ui.empty "Cannot be read"><p>${model.problems[part]}</p></@ui.empty><#else><@ui.empty "Not recorded"><p><#nested></p></@ui.empty></#if>
+  <#if model.problems[part]??><@ui.empty "Cannot be read"><p>${model.problems[part]}</p></@ui.empty><#elseif pastMoment?? && part != "activity"><@ui.empty "Not known for this moment"><p>It was recorded later, or has been overwritten since.</p></@ui.empty><#else><@ui.empty "Not recorded"><p><#nested></p></@ui.empty></#if>
 </#macro>
 
 <#macro count label tone value>
@@ -33,6 +33,14 @@
 
 <#macro limit label value><@ui.fact label><#if value?has_content>At most ${fmt.number(value)}<#else>No limit</#if></@ui.fact></#macro>
 
+<@live name="findings">
+  <#if model.findings?has_content>
+    <@ui.panel "Findings" findings.tally(model.findings)>
+      <@findings.rows model.findings[0..*4] true/>
+      <#if model.findings?size gt 4><a class="panel-more" href="${url.tab("diagnosis", {})}">All ${model.findings?size}</a></#if>
+    </@ui.panel>
+  </#if>
+</@live>
 <@live name="task">
   <#if session.silentSeconds??>
     <@ui.notice "warn">
@@ -55,6 +63,11 @@
       <@ui.fact "Session id"><@ui.id session.sessionId/></@ui.fact>
     </dl>
     <#list session.notes as note><p class="muted">${note}</p></#list>
+    <div class="task-actions">
+      <a class="btn btn-xs" href="${url.download("report", {})}" download title="One HTML file that opens offline, without prompts or the contents of files"><@ui.icon "download"/>Export report</a>
+      <#if shell.hasTab("sandbox") || shell.hasTab("llm")><a class="btn btn-xs btn-ghost" href="${url.download("report", {"prompts": "true", "files": "true"})}" download title="It may hold secrets. This needs confidential clearance">With prompts and files</a></#if>
+      <a class="btn btn-xs" href="${url.to("compare", {"a": session.sessionId})}"><@ui.icon "run-comparison"/>Compare</a>
+    </div>
   </@ui.panel>
   <@ui.notes model.notes/>
 </@live>

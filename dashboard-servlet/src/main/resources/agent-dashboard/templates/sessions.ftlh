@@ -26,7 +26,8 @@
   <#if ofRuns?has_content || !ofLogs?has_content>
   <@ui.panel ofLogs?has_content?then("Runs", "")>
     <#list ofRuns>
-      <@ui.table ["Task", "Status", "Started", "#Elapsed"], "stacks">
+      <form action="${url.to("compare")}">
+      <@ui.table ["Task", "Status", "Started", "#Elapsed", "Compare"], "stacks">
         <#items as session>
           <tr data-key="${session.source}/${session.sessionId}">
             <td class="wide">
@@ -36,9 +37,12 @@
             <td><@runs.status session/><#if session.silentSeconds??><div class="muted">for <@ui.since session.lastActivityAt/></div></#if></td>
             <td><@ui.time session.startedAt!""/></td>
             <td class="number"><@runs.elapsed session/></td>
+            <td class="compare-marks"><#list ["a", "b"] as side><label><input type="radio" name="${side}" value="${session.sessionId}" required aria-label="Compare as ${side?upper_case}: ${fmt.clip(session.task, 60)}"> ${side?upper_case}</label></#list></td>
           </tr>
         </#items>
       </@ui.table>
+      <div class="compare-bar"><button class="btn btn-sm btn-primary">Compare A and B</button></div>
+      </form>
     <#else>
       <#if model.problems?has_content>
         <@ui.empty "Nothing to show yet"><p>Sessions appear here as soon as their source can be read.</p></@ui.empty>

@@ -16,16 +16,23 @@ import io.agentdashboard.core.internal.calls.CallsView;
 import io.agentdashboard.core.internal.calls.Prices;
 import io.agentdashboard.core.internal.checkout.CheckoutView;
 import io.agentdashboard.core.internal.checkout.HandoffDownload;
+import io.agentdashboard.core.internal.compare.CompareView;
 import io.agentdashboard.core.internal.contacts.ContactView;
 import io.agentdashboard.core.internal.contacts.ContactsView;
 import io.agentdashboard.core.internal.dag.DagView;
 import io.agentdashboard.core.internal.decisions.DecisionsView;
+import io.agentdashboard.core.internal.diagnosis.Checkup;
+import io.agentdashboard.core.internal.diagnosis.CheckupView;
+import io.agentdashboard.core.internal.diagnosis.DiagnosisView;
+import io.agentdashboard.core.internal.diagnosis.MetricsRoute;
+import io.agentdashboard.core.internal.diagnosis.Rules;
 import io.agentdashboard.core.internal.energy.EnergyView;
 import io.agentdashboard.core.internal.engine.PathPattern;
 import io.agentdashboard.core.internal.events.EventView;
 import io.agentdashboard.core.internal.events.EventsExport;
 import io.agentdashboard.core.internal.events.EventsView;
 import io.agentdashboard.core.internal.events.LogOverviewView;
+import io.agentdashboard.core.internal.find.FindView;
 import io.agentdashboard.core.internal.graph.GraphRoute;
 import io.agentdashboard.core.internal.graph.GraphView;
 import io.agentdashboard.core.internal.home.HomeView;
@@ -36,6 +43,8 @@ import io.agentdashboard.core.internal.memories.MemoryDetailView;
 import io.agentdashboard.core.internal.memories.SearchView;
 import io.agentdashboard.core.internal.memories.StatsRoute;
 import io.agentdashboard.core.internal.overview.OverviewView;
+import io.agentdashboard.core.internal.replay.MomentsRoute;
+import io.agentdashboard.core.internal.report.ReportView;
 import io.agentdashboard.core.internal.sandbox.SandboxView;
 import io.agentdashboard.core.internal.services.ServiceView;
 import io.agentdashboard.core.internal.sessions.SessionsView;
@@ -53,16 +62,20 @@ final class BuiltInViews {
     private BuiltInViews() {}
 
     /** The built-in pages, and then the plug-ins'. */
-    static List<ViewModule> with(List<ViewModule> views, Prices prices, AuditSink sink, Duration timeout) {
+    static List<ViewModule> with(List<ViewModule> views, Prices prices, Rules rules, AuditSink sink, Duration timeout) {
+        Checkup checkup = new Checkup(rules);
+        OverviewView overview = new OverviewView(rules);
+        DagView dag = new DagView(rules);
+        CallsView calls = new CallsView(prices);
 
         Stream<ViewModule> builtIn = Stream.of(
-                new HomeView(),
+                new HomeView(checkup),
                 new SessionsView(RunSource.class),
                 new StatusView(),
-                new OverviewView(),
-                new DagView(),
+                overview,
+                dag,
                 new EnergyView(),
-                new CallsView(prices),
+                calls,
                 new CallView(prices),
                 new CallsExport(prices),
                 new CallTextDownload(CallText.Part.PROMPT),
@@ -85,6 +98,13 @@ final class BuiltInViews {
                         new GraphRoute(GraphRoute.Question.PATH_TO_EVENT),
                         new CheckoutView(),
                         new HandoffDownload(),
+                        new CheckupView(checkup),
+                        new MetricsRoute(checkup),
+                        new DiagnosisView(rules),
+                        new MomentsRoute(),
+                        new CompareView(rules, prices),
+                        new FindView(),
+                        new ReportView(overview, dag, calls),
                         new MemoriesView(),
                         new MemoryDetailView(),
                         new SearchView(),
@@ -100,12 +120,15 @@ final class BuiltInViews {
                         new AuditView(ContactSource.class, sink, timeout),
                         new AuditExport(AuditSource.class, sink, timeout),
                         new AuditExport(ContactSource.class, sink, timeout))
-                .filter(page -> page.path().startsWith("/sessions")
-                        || views.stream()
-                                .noneMatch(
-                                        view -> PathPattern.parse(view.path()).sameAs(PathPattern.parse(page.path()))));
+                .filter(page -> views.stream().noneMatch(view -> displaces(view, page)));
         return Stream.of(builtIn, yielding, views.stream())
                 .flatMap(Function.identity())
                 .toList();
+    }
+
+    /** A plug-in's tab of runs leaves the logs their own. */
+    private static boolean displaces(ViewModule plugIn, ViewModule page) {
+        boolean ofLogs = page.path().startsWith("/sessions") && page.capability() == EventLogSource.class;
+        return !ofLogs && PathPattern.parse(plugIn.path()).sameAs(PathPattern.parse(page.path()));
     }
 }

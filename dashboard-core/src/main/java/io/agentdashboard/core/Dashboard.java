@@ -9,6 +9,7 @@ import io.agentdashboard.api.view.ViewModule;
 import io.agentdashboard.core.internal.audit.RevealLog;
 import io.agentdashboard.core.internal.calls.Prices;
 import io.agentdashboard.core.internal.common.Failures;
+import io.agentdashboard.core.internal.diagnosis.Rules;
 import io.agentdashboard.core.internal.engine.PathPattern;
 import io.agentdashboard.core.internal.guard.Guard;
 import io.agentdashboard.core.internal.guard.GuardedSource;
@@ -45,7 +46,7 @@ public final class Dashboard implements AutoCloseable {
 
     private Dashboard(Builder builder) {
         this.sources = List.copyOf(builder.sources);
-        this.views = builder.allViews();
+        this.views = builder.allViews(builder.views);
         this.label = builder.label;
         this.timeout = builder.timeout;
         this.auditSink = builder.auditSink;
@@ -100,6 +101,7 @@ public final class Dashboard implements AutoCloseable {
         private final List<DataSource> sources = new ArrayList<>();
         private final List<ViewModule> views = new ArrayList<>();
         private final Map<String, Price> prices = new HashMap<>();
+        private final Map<String, Double> thresholds = new HashMap<>();
         private String label = "";
         private Duration timeout = Duration.ofSeconds(5);
         private AuditSink auditSink = new RevealLog(RevealLog.usualFolder());
@@ -146,7 +148,10 @@ public final class Dashboard implements AutoCloseable {
             // Asked now, so that a module that cannot describe itself fails here and not at start-up.
             Stream.of(view.title(), view.template(), view.capability(), view.menuOrder(), view.sensitivity())
                     .forEach(part -> requireNonNull(part, "The page " + view.path() + " describes itself with null"));
-            for (ViewModule other : allViews()) {
+            // Without itself, and without the built-in pages that give way to it.
+            List<ViewModule> others =
+                    allViews(Stream.concat(views.stream(), Stream.of(view)).toList());
+            for (ViewModule other : others.subList(0, others.size() - 1)) {
                 if (pattern.sameAs(PathPattern.parse(other.path())) && other.capability() == view.capability()) {
                     throw new IllegalArgumentException(
                             "The path " + view.path() + " is taken by the page '" + other.title() + "'.");
@@ -162,6 +167,18 @@ public final class Dashboard implements AutoCloseable {
          */
         public Builder price(String model, double input, double output) {
             prices.put(model, new Price("configured", input, output));
+            return this;
+        }
+
+        /**
+         * Sets from what value a rule of the diagnosis reports, such as {@code threshold("stalled", 20)} for 20 minutes
+         * of silence. {@link Double#POSITIVE_INFINITY} turns it off. The manual lists the rules and their units.
+         *
+         * @throws IllegalArgumentException if there is no such rule, or the value is too low for it
+         */
+        public Builder threshold(String rule, double value) {
+            Rules.check(rule, value);
+            thresholds.put(rule, value);
             return this;
         }
 
@@ -183,8 +200,9 @@ public final class Dashboard implements AutoCloseable {
             return new Dashboard(this);
         }
 
-        private List<ViewModule> allViews() {
-            return BuiltInViews.with(views, new Prices(prices), auditSink, timeout);
+        private List<ViewModule> allViews(List<ViewModule> plugIns) {
+            Prices configured = new Prices(prices);
+            return BuiltInViews.with(plugIns, configured, new Rules(thresholds, configured), auditSink, timeout);
         }
     }
 }

@@ -22,6 +22,7 @@
   </header>
   <div class="panel-body">
     <p><@runs.state node/><#if node.stateNote??> <span class="muted">${node.stateNote}</span></#if></p>
+    <#if model.findingsByNode()[node.id]??><@findings.rows model.findingsByNode()[node.id]/></#if>
     <p class="prose-text"><#if node.goal??>${node.goal}<#else><span class="muted">Goal not recorded</span></#if></p>
     <dl class="facts">
       <@ui.fact "Class"><#if node.kind??>${node.kind}<#else><@ui.missing/></#if></@ui.fact>

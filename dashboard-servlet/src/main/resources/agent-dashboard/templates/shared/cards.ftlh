@@ -12,7 +12,7 @@
 
 <#macro preview memory length><#if memory.content?has_content>${fmt.clip(memory.content, length)}<#else><span class="muted">No text</span></#if></#macro>
 
-<#macro none><span class="muted absent" title="Not recorded">–</span></#macro>
+<#macro none><span class="muted unrecorded" title="Not recorded">–</span></#macro>
 
 <#macro tags list limit=3>
   <#list list[0..*limit] as tag><@ui.tag fmt.clip(tag, 24)/> </#list><#if list?size gt limit><span class="muted">+${list?size - limit}</span></#if><#t>

@@ -12,7 +12,7 @@
   <title>${shell.title}<#if shell.session??> · ${fmt.clip(shell.session.title, 50)}</#if> · Agent Dashboard</title>
   <link rel="icon" href="${url.asset("icon.svg")}">
   <link rel="alternate" type="application/json" href="${url.json()}">
-  <#list ["daisyui", "theme", "shell", "components", "charts", "log-parts", "memory-parts", shell.template] as name>
+  <#list ["daisyui", "theme", "shell", "components", "charts", "log-parts", "memory-parts", "finding-parts", shell.template] as name>
     <#if url.asset(name + ".css")??><link rel="stylesheet" href="${url.asset(name + ".css")}"></#if>
   </#list>
   <script src="${url.asset("theme.js")}"></script>
@@ -46,6 +46,7 @@
   <header class="topbar">
     <@live name="selector"><#include "selector.ftlh"></@live>
     <div class="topbar-tools">
+      <#if shell.canFind><a class="btn btn-xs find-opener" href="${url.to("find")}" aria-label="Search everything" aria-keyshortcuts="/ Control+K"><@ui.icon "memory-search"/><span>Search everything</span><kbd>/</kbd></a></#if>
       <#if dashboardLabel?has_content><span class="pill dashboard-label">${dashboardLabel}</span></#if>
       <span class="pill tone-neutral" title="The dashboard never changes what it reads"><@ui.icon "lock"/>Read-only</span>
       <span id="connection" class="pill tone-neutral" role="status" title="Live updates need JavaScript">Not live</span>
@@ -66,6 +67,7 @@
     </div>
   </@live>
   <main id="content">
+    <@live name="replay-bar"><#if shell.replay??><#include "replay.ftlh"></#if></@live>
     <@live name="page">
       <#if shell.session?? || shell.menu?filter(item -> item.current && item.ofLogs)?has_content>
         <#list shell.pageSources?filter(source -> source.state == "DEGRADED") as source>
@@ -76,6 +78,12 @@
     </@live>
   </main>
 </div>
+<#if shell.canFind>
+  <dialog id="find" aria-label="Search everything">
+    <form class="find-form" action="${url.to("find")}"><input class="input" type="search" name="q" required maxlength="500" autocomplete="off" placeholder="Sessions, nodes, model calls, events and memories" aria-label="Search everything"></form>
+    <div class="find-results" aria-live="polite"></div>
+  </dialog>
+</#if>
 <div id="stream" hidden></div>
 </body>
 </html>

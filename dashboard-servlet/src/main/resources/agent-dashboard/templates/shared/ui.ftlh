@@ -15,7 +15,11 @@
 
 <#-- The time since an instant, which the browser keeps counting. A stream leaves it empty, so as not to resend it. -->
 <#macro since at>
-  <span data-since="${at}"><#if !streaming>${fmt.duration([0, now.epochSecond - at.epochSecond]?max)}</#if></span><#t>
+  <#if (pastMoment.at)??>
+    <span>${fmt.duration([0, pastMoment.at.epochSecond - at.epochSecond]?max)}</span><#t>
+  <#else>
+    <span data-since="${at}"><#if !streaming>${fmt.duration([0, now.epochSecond - at.epochSecond]?max)}</#if></span><#t>
+  </#if>
 </#macro>
 
 <#macro id text>

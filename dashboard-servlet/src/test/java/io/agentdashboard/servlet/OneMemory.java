@@ -22,6 +22,7 @@ import io.agentdashboard.api.service.ServiceSource;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * One memory, contact and service, under the id that {@link EveryCapability} uses, so that each of their pages shows.
@@ -87,7 +88,11 @@ record OneMemory(String text) implements LinkSource, ContactSource, ServiceSourc
 
     @Override
     public Answer<Listing> contacts(ContactFilter filter, long offset, int limit) {
-        return Answer.of(new Listing(contact(EveryCapability.ID).stream().toList(), 1));
+        return Answer.of(new Listing(
+                Stream.of(EveryCapability.ID, ADDRESS)
+                        .flatMap(id -> contact(id).stream())
+                        .toList(),
+                2));
     }
 
     @Override

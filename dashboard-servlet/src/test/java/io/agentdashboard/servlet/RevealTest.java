@@ -44,9 +44,20 @@ class RevealTest {
     }
 
     @Test
-    void anAddressThatServesAsAnIdIsMaskedInTheRecord() {
+    void anAddressThatServesAsAnIdIsNeitherShownNorRecorded() {
         try (Host host = host(recorded::add)) {
-            host.post("/api/contacts/" + OneMemory.ADDRESS + "/reveal-email", "", "Role", "RESTRICTED");
+            String list = host.get("/api/contacts", "Role", "RESTRICTED").body();
+            assertThat(list + host.get("/contacts", "Role", "RESTRICTED").body())
+                    .doesNotContain("private");
+            assertThat(host.get("/api/contacts/" + OneMemory.ADDRESS, "Role", "RESTRICTED")
+                            .statusCode())
+                    .isEqualTo(404);
+
+            host.post(
+                    "/api/contacts/" + list.replaceFirst(".*(alias-[^\"]+).*", "$1") + "/reveal-email",
+                    "",
+                    "Role",
+                    "RESTRICTED");
             assertThat(recorded).extracting(Reveal::contactId).containsExactly("pri***@mail.example");
         }
     }

@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>DuckDB's file lock admits one process, so {@link #watch} never opens the file as a database. It reads private
  * copies, which it keeps in an owner-only folder under {@code java.io.tmpdir} until it is closed. It does nothing
- * while nobody reads it. It has every capability of a run: energy, model calls, sandboxes, decisions and a timeline.
- * Thread-safe.
+ * while nobody reads it. It has every capability of a run: energy, model calls, sandboxes, decisions, a timeline and
+ * replay. Thread-safe.
  */
 public final class DuckDbSource extends PersptSource {
 

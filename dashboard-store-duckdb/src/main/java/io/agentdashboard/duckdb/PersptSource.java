@@ -16,8 +16,10 @@ import io.agentdashboard.api.run.EnergyReading;
 import io.agentdashboard.api.run.EnergySource;
 import io.agentdashboard.api.run.EnergyThreshold;
 import io.agentdashboard.api.run.Integrity;
+import io.agentdashboard.api.run.ReplaySource;
 import io.agentdashboard.api.run.Run;
 import io.agentdashboard.api.run.RunQuery;
+import io.agentdashboard.api.run.RunSource;
 import io.agentdashboard.api.run.TaskGraph;
 import io.agentdashboard.api.run.Timeline;
 import io.agentdashboard.api.run.TimelineSource;
@@ -27,6 +29,7 @@ import io.agentdashboard.api.sandbox.SandboxFiles;
 import io.agentdashboard.api.sandbox.SandboxSource;
 import io.agentdashboard.duckdb.internal.classic.ClassicRun;
 import io.agentdashboard.duckdb.internal.ledger.LedgerRun;
+import io.agentdashboard.duckdb.internal.perspt.Past;
 import io.agentdashboard.duckdb.internal.perspt.RunReader;
 import io.agentdashboard.duckdb.internal.perspt.Sessions;
 import io.agentdashboard.duckdb.internal.perspt.Store;
@@ -40,7 +43,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** perspt's runs as the dashboard's capabilities. Subclasses say which view of the database each call reads. */
-abstract class PersptSource implements EnergySource, ModelCallSource, SandboxSource, DecisionSource, TimelineSource {
+abstract class PersptSource
+        implements EnergySource, ModelCallSource, SandboxSource, DecisionSource, TimelineSource, ReplaySource {
 
     /** What perspt itself charges for any model. */
     private static final Price FLAT_RATE = new Price("perspt's flat rate", 10, 30);
@@ -55,6 +59,10 @@ abstract class PersptSource implements EnergySource, ModelCallSource, SandboxSou
     }
 
     abstract <T> T read(Function<Lease, T> reader);
+
+    Store store(Lease lease) {
+        return new Store(lease.database());
+    }
 
     @Override
     public Health health() {
@@ -104,6 +112,21 @@ abstract class PersptSource implements EnergySource, ModelCallSource, SandboxSou
     @Override
     public Optional<EnergyThreshold> energyThreshold(String runId) {
         return ask(runId, RunReader::energyThreshold);
+    }
+
+    @Override
+    public List<Moment> moments(String runId) {
+        return withStore(store -> store.remember(
+                snapshot -> snapshot.session(runId)
+                        .map(session -> Past.moments(snapshot, session))
+                        .orElse(List.of()),
+                "moments",
+                runId));
+    }
+
+    @Override
+    public RunSource asOf(String runId, Moment moment) {
+        return new PastSource(this, withStore(store -> new Past(store, runId, moment)));
     }
 
     @Override
@@ -189,7 +212,7 @@ abstract class PersptSource implements EnergySource, ModelCallSource, SandboxSou
     }
 
     private <T> T withStore(Function<Store, T> question) {
-        return read(lease -> question.apply(new Store(lease.database())));
+        return read(lease -> question.apply(store(lease)));
     }
 
     private <T> T ask(String runId, Function<RunReader, T> question) {

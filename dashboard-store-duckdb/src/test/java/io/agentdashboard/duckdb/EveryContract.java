@@ -3,6 +3,7 @@ package io.agentdashboard.duckdb;
 import io.agentdashboard.api.testing.DecisionSourceContract;
 import io.agentdashboard.api.testing.EnergySourceContract;
 import io.agentdashboard.api.testing.ModelCallSourceContract;
+import io.agentdashboard.api.testing.ReplaySourceContract;
 import io.agentdashboard.api.testing.SandboxSourceContract;
 import io.agentdashboard.api.testing.TimelineSourceContract;
 
@@ -12,7 +13,8 @@ interface EveryContract
                 ModelCallSourceContract,
                 SandboxSourceContract,
                 DecisionSourceContract,
-                TimelineSourceContract {
+                TimelineSourceContract,
+                ReplaySourceContract {
 
     @Override
     DuckDbSource source();

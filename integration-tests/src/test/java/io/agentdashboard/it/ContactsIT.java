@@ -2,6 +2,7 @@ package io.agentdashboard.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import com.sun.net.httpserver.HttpServer;
 import io.agentdashboard.api.Answer;
@@ -125,6 +126,17 @@ class ContactsIT implements ContactSourceContract {
                             .value()
                             .total())
                     .isZero();
+        }
+    }
+
+    @Test
+    void aRoleThatIsGrantedSomeColumnsGetsThose() {
+        try (PostgrestSource partial = connect(server.url, PostgrestProcess.jwt("partial"), "contacts")) {
+            assertThat(partial.contacts(new ContactFilter(null, null, "a&b=c", List.of(), null, null), 0, 5)
+                            .value()
+                            .contacts())
+                    .extracting(Contact::name, Contact::email)
+                    .containsExactly(tuple("Docker desk", null));
         }
     }
 

@@ -81,7 +81,7 @@ class LauncherIT {
             assertThat(children).hasSize(1);
             assertThat(demo.page("/")).contains("Demo: simulated agent");
             await().untilAsserted(() -> assertThat(demo.json("/sessions").findValuesAsText("status"))
-                    .containsExactly("running", "completed", "aborted", "failed", "intact", "broken"));
+                    .containsExactly("running", "completed", "aborted", "failed", "partial", "intact", "broken"));
             JsonNode live = demo.json("/sessions").at("/sessions/0");
             String path = "/sessions/" + live.get("session_id").asText();
             JsonNode before = demo.json(path).get("activity");

@@ -38,6 +38,8 @@ final class PostgrestProcess implements AutoCloseable {
             create table people(id int primary key, name text);
             insert into people values (1, 'Only a name');
             grant select on contacts, people to anon, reader;
+            create role partial; grant partial to api; grant select (id, name, role) on contacts to partial;
+            create policy partials on contacts for select to partial using (true);
             """;
 
     final String url;

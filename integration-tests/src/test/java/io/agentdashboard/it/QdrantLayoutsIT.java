@@ -23,6 +23,7 @@ import io.agentdashboard.qdrant.QdrantSource;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -288,5 +289,31 @@ class QdrantLayoutsIT {
 
     private static MemorySearch search(String text) {
         return new MemorySearch(text, Set.of(), Sensitivity.RESTRICTED, null, 10);
+    }
+
+    @Test
+    void anIndexHidesNoTimeAndLeaksNoLevelThatIsKeptOtherwise() {
+        qdrant.create("mixed", 3, "Dot");
+        List<Map<String, Object>> points = new ArrayList<>();
+        IntStream.range(0, 30)
+                .forEach(i -> points.add(point(i, NEAR, "{'timestamp': '2026-01-01', 'project': 'open'}")));
+        points.add(point(31, NEAR, "{'created_at': '2026-02-01', 'project': 'open'}"));
+        points.add(point(
+                32, NEAR, "{'timestamp': '2026-01-01', 'project': 'a', 'metadata': {'sensitivity': 'restricted'}}"));
+        points.add(point(
+                33, NEAR, "{'timestamp': '2026-01-01', 'project': 'b', 'sensitivity': ['internal', 'restricted']}"));
+        qdrant.put("mixed", points);
+        qdrant.index("mixed", VectorStory.INDEXES);
+
+        try (QdrantSource source = qdrant.source()
+                .set("*", CollectionSetting.UNLABELLED, "internal")
+                .connect()) {
+            assertThat(source.tally(MemoryFilter.upTo(Sensitivity.INTERNAL), Facet.PROJECT)
+                            .value())
+                    .isEqualTo(Map.of("open", 31L));
+            assertThat(source.memories(ALL, null, 1).value())
+                    .extracting(Memory::id)
+                    .containsExactly("31");
+        }
     }
 }

@@ -139,6 +139,14 @@ class SignetSourceIT implements MemorySourceContract, ServiceSourceContract {
     }
 
     @Test
+    void aMemoryThatTheDaemonFailsOnCostsNoOther() {
+        stub.overrides.put("/api/memory/m-2", Canned.of(500, "Internal Server Error"));
+        var page = source().memories(ALL, null, 5);
+        assertThat(page.value()).extracting(Memory::id).containsExactly("m-4", "m-1");
+        assertThat(page.caveats()).singleElement().asString().contains("fails to read");
+    }
+
+    @Test
     void aRateLimitIsWaitedOut() {
         source();
         stub.overrides.put("/api/tasks", new Canned(429, "{\"error\": \"slow down\"}", Map.of("Retry-After", "3")));

@@ -153,4 +153,24 @@ class VectorFaultsIT {
     private JsonNode health() throws IOException {
         return Launched.JSON.readTree(dashboard.page("/health"));
     }
+
+    @Test
+    void aCursorDoesNotPassTheRowsOfACollectionThatHasBegunToFail() throws IOException {
+        VectorStory.seed(qdrant);
+        launch(QdrantProcess.READ_KEY);
+        String next = "/api/memories?cursor="
+                + dashboard.json("/memories").get("next_cursor").asText();
+        JsonNode expected = Launched.JSON.readTree(dashboard.page(next)).get("memories");
+
+        qdrant.strict("episodes", "'read_rate_limit': 60");
+        Tools.soon()
+                .pollInterval(Duration.ofMillis(10))
+                .until(() -> dashboard.get(next).body().contains("would skip rows"));
+        qdrant.strict("episodes", "'read_rate_limit': 1000000");
+        Tools.soon()
+                .until(() -> Launched.JSON
+                        .readTree(dashboard.page(next))
+                        .get("memories")
+                        .equals(expected));
+    }
 }

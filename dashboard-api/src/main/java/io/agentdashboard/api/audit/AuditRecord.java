@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A decision on record. Null stands for what is not recorded. The dashboard masks addresses in the decision and the
- * context.
+ * A decision on record. Null stands for what is not recorded. The dashboard masks addresses in every text but
+ * the operator.
  *
  * @param position when it was made, where it is kept, and its id there
  * @param eventType the store's own word, such as {@code human_gate}

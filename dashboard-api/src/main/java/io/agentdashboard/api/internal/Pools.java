@@ -1,6 +1,7 @@
 package io.agentdashboard.api.internal;
 
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 
@@ -20,5 +21,17 @@ public final class Pools {
                 new ThreadPoolExecutor.DiscardPolicy());
         pool.allowCoreThreadTimeOut(true);
         return pool;
+    }
+
+    /** One that starts every task at once. */
+    public static ThreadPoolExecutor elastic(String job) {
+        return new ThreadPoolExecutor(
+                0,
+                Integer.MAX_VALUE,
+                10,
+                TimeUnit.SECONDS,
+                new SynchronousQueue<>(),
+                Threads.named(job),
+                new ThreadPoolExecutor.DiscardPolicy());
     }
 }

@@ -30,8 +30,9 @@ public interface ServiceSource extends DataSource {
      * Something that needs attention.
      *
      * @param kind a name for scripts, such as {@code dead_jobs}
+     * @param count how many things it is about, such as jobs
      * @param message one sentence with the numbers, and no stored content
      * @param section where the evidence is
      */
-    record Warning(String kind, String message, String section) {}
+    record Warning(String kind, long count, String message, String section) {}
 }

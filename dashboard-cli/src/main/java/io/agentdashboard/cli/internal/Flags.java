@@ -2,6 +2,8 @@ package io.agentdashboard.cli.internal;
 
 import io.agentdashboard.api.Option;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -11,6 +13,16 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 /** The command line. */
 final class Flags {
 
+    /** The label of an option that takes no value. */
+    static final String SWITCH = "";
+
+    /** They exist only after their command, so that they take no name from a plug-in. */
+    private static final Map<String, List<Option>> OF_COMMANDS = Map.of(
+            CheckCommand.NAME,
+            List.of(CheckCommand.JSON, CheckCommand.FAIL_ON),
+            ExportCommand.NAME,
+            List.of(ExportCommand.OUT, ExportCommand.PROMPTS, ExportCommand.FILES));
+
     private final CommandLine commandLine;
 
     private Flags(List<Option> options, boolean lenient, String[] arguments) {
@@ -18,7 +30,11 @@ final class Flags {
                 .name("dashboard")
                 .version("Agent Dashboard " + Flags.class.getPackage().getImplementationVersion());
         spec.usageMessage()
-                .customSynopsis("dashboard [demo] [OPTIONS]", "       " + VerifyCommand.SYNOPSIS)
+                .customSynopsis(
+                        "dashboard [demo] [OPTIONS]",
+                        "       " + CheckCommand.SYNOPSIS,
+                        "       " + ExportCommand.SYNOPSIS,
+                        "       " + VerifyCommand.SYNOPSIS)
                 .description("A live, read-only window into what an AI agent is doing.", "")
                 .sortOptions(false)
                 .longOptionsMaxWidth(32)
@@ -30,14 +46,26 @@ final class Flags {
                 .arity("0..1")
                 .description("Serves a simulated agent at work, with no other source.")
                 .build());
-        options.stream()
+        List<Option> own = OF_COMMANDS.getOrDefault(arguments.length > 0 ? arguments[0] : "", List.of());
+        Stream.concat(
+                        own.stream(),
+                        options.stream()
+                                .filter(option -> own.stream()
+                                        .noneMatch(other -> other.name().equals(option.name()))))
                 .filter(option -> option.kind() != Option.Kind.SECRET)
-                .forEach(option -> spec.addOption(OptionSpec.builder("--" + option.name())
-                        .paramLabel(option.valueLabel())
-                        .description(option.description().replace("%", "%%"))
-                        .type(List.class)
-                        .auxiliaryTypes(String.class)
-                        .build()));
+                .forEach(option -> spec.addOption(
+                        own.contains(option) && option.valueLabel().equals(SWITCH)
+                                ? OptionSpec.builder("--" + option.name())
+                                        .description(option.description())
+                                        .type(boolean.class)
+                                        .arity("0")
+                                        .build()
+                                : OptionSpec.builder("--" + option.name())
+                                        .paramLabel(option.valueLabel())
+                                        .description(option.description().replace("%", "%%"))
+                                        .type(List.class)
+                                        .auxiliaryTypes(String.class)
+                                        .build()));
         spec.mixinStandardHelpOptions(true);
         spec.parser().expandAtFiles(false).collectErrors(lenient);
         commandLine = new CommandLine(spec);
@@ -78,6 +106,14 @@ final class Flags {
     List<String> values(Option option) {
         OptionSpec flag = commandLine.getCommandSpec().findOption("--" + option.name());
         return flag == null ? List.of() : flag.originalStringValues();
+    }
+
+    Optional<String> value(Option option) {
+        return values(option).stream().reduce((first, second) -> second);
+    }
+
+    boolean isOn(Option option) {
+        return commandLine.getParseResult().hasMatchedOption("--" + option.name());
     }
 
     private static Mistake unknown(String argument, List<Option> options) {

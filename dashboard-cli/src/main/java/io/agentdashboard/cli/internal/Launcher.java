@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -20,6 +21,8 @@ public final class Launcher {
 
     private static final int MISUSED = 2;
     private static final Pattern PRICE = Pattern.compile("(.+?) *= *(\\d*\\.?\\d+) *, *(\\d*\\.?\\d+)");
+
+    private static final Pattern THRESHOLD = Pattern.compile("(\\w+) *= *(off|\\d*\\.?\\d+)");
 
     private final Configuration configuration;
     private final PlugIns plugIns;
@@ -38,6 +41,8 @@ public final class Launcher {
                 });
         configuration.apply(
                 Options.PRICE, list -> Arrays.stream(list.split(";", -1)).forEach(this::addPrice));
+        configuration.apply(
+                Options.THRESHOLD, list -> Arrays.stream(list.split(";", -1)).forEach(this::addThreshold));
         configuration.applyNumber(Options.TIMEOUT, 1, 600, seconds -> dashboard.timeout(Duration.ofSeconds(seconds)));
     }
 
@@ -62,7 +67,15 @@ public final class Launcher {
             switch (flags.command()) {
                 case "" -> launcher.serve();
                 case "demo" -> launcher.demo();
-                case VerifyCommand.NAME -> throw new Mistake("Write verify first: dashboard verify PATH...");
+                case CheckCommand.NAME, ExportCommand.NAME, VerifyCommand.NAME -> {
+                    if (!arguments[0].equals(flags.command())) {
+                        throw new Mistake("Write " + flags.command() + " first: dashboard " + flags.command() + " ...");
+                    }
+                    return launcher.lookOnce(
+                            flags.command().equals(CheckCommand.NAME)
+                                    ? new CheckCommand(flags)::run
+                                    : new ExportCommand(flags)::run);
+                }
                 default ->
                     throw new Mistake("Unknown command '" + flags.command()
                             + "'. To watch a file, write --duckdb FILE or --eventloom-path PATH. See --help.");
@@ -80,6 +93,23 @@ public final class Launcher {
             throw new IllegalArgumentException("'" + text + "' is not a price like my-model=1.25,10.");
         }
         dashboard.price(price.group(1), Double.parseDouble(price.group(2)), Double.parseDouble(price.group(3)));
+    }
+
+    private void addThreshold(String text) {
+        Matcher threshold = THRESHOLD.matcher(text.strip());
+        if (!threshold.matches()) {
+            throw new IllegalArgumentException("'" + text + "' is not like stalled=20 or plateau=off.");
+        }
+        dashboard.threshold(
+                threshold.group(1),
+                threshold.group(2).equals("off") ? Double.POSITIVE_INFINITY : Double.parseDouble(threshold.group(2)));
+    }
+
+    private int lookOnce(ToIntFunction<OneLook> command) throws InterruptedException {
+        plugIns.install(dashboard, configuration.settings(plugIns.options()));
+        try (OneLook look = new OneLook(dashboard.build())) {
+            return command.applyAsInt(look);
+        }
     }
 
     private void serve() throws InterruptedException {

@@ -21,6 +21,12 @@ final class Options {
             "state-dir", "DIR", "Where reveals of addresses are recorded. Default: ~/.local/state/agent-dashboard.");
     static final Option PRICE = Option.text(
             "price", "MODEL=IN,OUT", "Dollars for a million tokens in and out; * for any model. May be repeated.");
+    static final Option THRESHOLD = Option.text(
+            "threshold", "RULE=VALUE", "From what value a rule of the diagnosis reports, or off. May be repeated.");
+
+    /** A provider declares it. The commands take it for the session that they are about. */
+    static final Option SESSION_ID = Option.text("session-id", "ID", "");
+
     static final Option TIMEOUT =
             Option.text("timeout", "SECONDS", "How long a source may take over one read. Default: 5.");
     static final Option RATE_LIMIT =
@@ -46,6 +52,7 @@ final class Options {
             WORKSPACE,
             STATE_DIR,
             PRICE,
+            THRESHOLD,
             TIMEOUT,
             RATE_LIMIT,
             SEARCH_RATE_LIMIT,

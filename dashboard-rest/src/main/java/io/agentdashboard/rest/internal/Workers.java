@@ -2,15 +2,14 @@ package io.agentdashboard.rest.internal;
 
 import io.agentdashboard.api.Answer;
 import io.agentdashboard.api.SourceException;
+import io.agentdashboard.api.internal.Pools;
 import io.agentdashboard.api.internal.Threads;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 
 /** A source's threads: for loads in the background, and for reading several things at once. */
@@ -22,14 +21,7 @@ public final class Workers implements Executor, AutoCloseable {
     private final ThreadPoolExecutor threads;
 
     public Workers(String job) {
-        threads = new ThreadPoolExecutor(
-                0,
-                Integer.MAX_VALUE,
-                10,
-                TimeUnit.SECONDS,
-                new SynchronousQueue<>(),
-                Threads.named(job),
-                new ThreadPoolExecutor.DiscardPolicy());
+        threads = Pools.elastic(job);
     }
 
     @Override

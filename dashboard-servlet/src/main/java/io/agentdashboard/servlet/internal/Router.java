@@ -1,9 +1,13 @@
 package io.agentdashboard.servlet.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.agentdashboard.api.view.Download;
 import io.agentdashboard.core.Dashboard;
 import io.agentdashboard.core.internal.common.MayLackInput;
 import io.agentdashboard.core.internal.common.MissingInput;
+import io.agentdashboard.core.internal.common.PlainText;
+import io.agentdashboard.core.internal.common.Standalone;
 import io.agentdashboard.core.internal.contacts.Revealer;
 import io.agentdashboard.core.internal.engine.Address;
 import io.agentdashboard.core.internal.engine.Engine;
@@ -167,20 +171,27 @@ public final class Router implements AutoCloseable {
         }
     }
 
-    private static void send(Exchange exchange, Outcome outcome) throws IOException {
+    private void send(Exchange exchange, Outcome outcome) throws IOException {
         if (outcome instanceof Outcome.Failed failure) {
             throw Refusal.of(failure);
         }
-        sendData(exchange, ((Outcome.Shown) outcome).model());
+        sendData(exchange, (Outcome.Shown) outcome);
     }
 
-    private static void sendData(Exchange exchange, Record model) throws IOException {
+    private void sendData(Exchange exchange, Outcome.Shown shown) throws IOException {
+        Record model = shown.model();
         MissingInput missing = model instanceof MayLackInput form ? form.missing() : null;
         if (missing != null) {
             throw new Refusal(400, missing.code(), missing.message());
         }
         if (model instanceof Download download) {
             exchange.download(download);
+        } else if (model instanceof Standalone document) {
+            byte[] html = pages.document(shown.template(), document).getBytes(UTF_8);
+            exchange.download(new Download(document.fileName(), "text/html;charset=utf-8", out -> out.write(html)));
+        } else if (model instanceof PlainText plain) {
+            byte[] text = plain.text().getBytes(UTF_8);
+            exchange.send(200, plain.mediaType(), text, () -> Exchange.gzip(text));
         } else {
             exchange.json(200, model);
         }
@@ -203,7 +214,7 @@ public final class Router implements AutoCloseable {
         try (Engine.Visit visit = engine.visit(address)) {
             if (visit.outcome() instanceof Outcome.Shown shown && !shown.hasPage()) {
                 gate.countApiRequest(exchange.request(), visitor, isSearch(address));
-                sendData(exchange, shown.model());
+                sendData(exchange, shown);
                 return;
             }
             screen = visit.screen();

@@ -9,6 +9,7 @@ import io.agentdashboard.api.Sensitivity;
 import io.agentdashboard.api.memory.Memory;
 import io.agentdashboard.rest.internal.Values;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -139,7 +140,11 @@ record Layout(
     /** The level that a payload states, if it states one. */
     Optional<Sensitivity> statedLevel(JsonNode payload) {
         JsonNode level = value(payload, Field.SENSITIVITY);
-        return level.isMissingNode() ? Optional.empty() : Optional.of(level(level.asText()));
+        return (level.isArray() ? Values.items(level) : List.of(level))
+                .stream()
+                        .filter(stated -> !stated.isMissingNode())
+                        .map(stated -> level(stated.asText()))
+                        .max(Comparator.naturalOrder());
     }
 
     private Memory memory(

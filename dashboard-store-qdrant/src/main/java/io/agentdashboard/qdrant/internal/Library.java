@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The collections, as they were last discovered, and their scans. Thread-safe. */
 public final class Library {
@@ -29,6 +30,7 @@ public final class Library {
         boolean holdsFor(CollectionInfo now) {
             return System.nanoTime() - nanos < LAYOUT_LIFETIME.toNanos()
                     && info.vectors().equals(now.vectors())
+                    && info.indexes().equals(now.indexes())
                     && (info.points() == now.points() || Math.min(info.points(), now.points()) >= SAMPLE);
         }
     }
@@ -116,11 +118,8 @@ public final class Library {
         }
         List<JsonNode> payloads = new ArrayList<>();
         try {
-            qdrant.scan(
-                    info,
-                    Map.of("with_payload", true),
-                    SAMPLE,
-                    point -> payloads.add(point.path("payload")) && payloads.size() < SAMPLE);
+            payloads.addAll(sample(info, Map.of()));
+            payloads.addAll(strays(Shelf.of(info, Layout.detect(info.name(), payloads, overrides), overrides)));
         } catch (SourceException e) {
             if (known == null) {
                 throw e;
@@ -130,5 +129,28 @@ public final class Library {
         Layout layout = Layout.detect(info.name(), payloads, overrides);
         layouts.put(info.name(), new Sampled(layout, info, System.nanoTime()));
         return layout;
+    }
+
+    /** Points that an index on time or on sensitivity misses, which may keep that under another key. */
+    private List<JsonNode> strays(Shelf shelf) {
+        try {
+            return Stream.of(Field.TIME, Field.SENSITIVITY)
+                    .filter(shelf::isIndexed)
+                    .flatMap(field -> shelf.key(field).stream())
+                    .flatMap(key -> sample(shelf.info(), Map.of("must", List.of(ServerFilter.isEmpty(key)))).stream())
+                    .toList();
+        } catch (Refused e) {
+            return List.of();
+        }
+    }
+
+    private List<JsonNode> sample(CollectionInfo info, Map<String, Object> filter) {
+        List<JsonNode> payloads = new ArrayList<>();
+        qdrant.scan(
+                info,
+                Map.of("filter", filter, "with_payload", true),
+                SAMPLE,
+                point -> payloads.add(point.path("payload")) && payloads.size() < SAMPLE);
+        return payloads;
     }
 }

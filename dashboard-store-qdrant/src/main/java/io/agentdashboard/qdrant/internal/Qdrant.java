@@ -157,9 +157,26 @@ public final class Qdrant implements AutoCloseable {
         // The server gives up first, so that it does not go on working for nobody.
         long seconds = Math.max(
                 1, Math.min(timeout.toSeconds() - 1, collection.limits().seconds()));
-        return result(
-                collection.name(),
-                client.post(path(collection.name()) + operation + "?timeout=" + seconds, request, timeout));
+        try {
+            return result(
+                    collection.name(),
+                    client.post(path(collection.name()) + operation + "?timeout=" + seconds, request, timeout));
+        } catch (NoAnswer e) {
+            // A page asks many questions, and must not wait for each.
+            throw e.kind() == NoAnswer.Kind.TIMEOUT ? timedOut(collection.name()) : e;
+        }
+    }
+
+    private SourceException timedOut(String collection) {
+        return pause(collection)
+                .start(
+                        timeout.multipliedBy(3),
+                        remote() + " timed out on a read" + about(collection)
+                                + ". It may be overloaded, or lack an index on the fields that are filtered by.");
+    }
+
+    private static String about(String collection) {
+        return collection.isEmpty() ? "" : " for the collection " + collection;
     }
 
     private JsonNode result(String collection, Reply reply) {
@@ -168,7 +185,7 @@ public final class Qdrant implements AutoCloseable {
             return body.get("result");
         }
         String error = body.at("/status/error").asText();
-        String about = collection.isEmpty() ? "" : " for the collection " + collection;
+        String about = about(collection);
         int status = reply.status();
         if (status == 401) {
             throw new SourceException(remote() + (hasKey ? " does not accept the API key." : " asks for an API key.")
@@ -185,11 +202,7 @@ public final class Qdrant implements AutoCloseable {
                                     + ". The dashboard waits as long as it asks, and then tries again.");
         }
         if (status == 408 || (status == 500 && error.matches("(?is).*time(d )?out.*"))) {
-            throw pause(collection)
-                    .start(
-                            timeout,
-                            remote() + " timed out on a read" + about
-                                    + ". An index on the fields that are filtered by would make it quicker.");
+            throw timedOut(collection);
         }
         if (status == 400 && STRICT.matcher(error).find()) {
             throw new Refused("Qdrant's strict mode refuses a read" + about

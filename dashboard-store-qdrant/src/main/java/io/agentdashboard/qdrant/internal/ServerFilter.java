@@ -1,5 +1,7 @@
 package io.agentdashboard.qdrant.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import io.agentdashboard.api.Sensitivity;
 import io.agentdashboard.api.memory.MemoryFilter;
 import java.time.Instant;
@@ -12,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -31,10 +34,7 @@ record ServerFilter(Set<Field> fields, List<Object> conditions) {
         };
         List<Object> conditions = new ArrayList<>();
         if (filter.levels().size() < Sensitivity.values().length) {
-            conditions.add(levels(
-                    key.apply(Field.SENSITIVITY),
-                    filter.levels(),
-                    shelf.layout().unlabelled()));
+            conditions.add(levels(key.apply(Field.SENSITIVITY), filter.levels(), shelf.layout()));
         }
         Stream.ofNullable(filter.type()).forEach(type -> conditions.add(match(key.apply(Field.TYPE), "value", type)));
         Stream.ofNullable(filter.project())
@@ -71,24 +71,42 @@ record ServerFilter(Set<Field> fields, List<Object> conditions) {
         return Map.of("key", key, "range", Map.of(bound, at.toString()));
     }
 
+    static Object isEmpty(String key) {
+        return Map.of("is_empty", Map.of("key", key));
+    }
+
     static Object not(Object condition) {
         return Map.of("must_not", List.of(condition));
     }
 
     /** Lower levels are allowed by name, never by exclusion, which would let a misspelt one through. */
-    private static Object levels(String key, Set<Sensitivity> levels, Sensitivity unlabelled) {
-        boolean highest = levels.contains(Sensitivity.RESTRICTED);
-        List<Object> listed = new ArrayList<>();
-        listed.add(match(
-                key,
-                "any",
-                Arrays.stream(Sensitivity.values())
-                        .filter(level -> levels.contains(level) != highest)
-                        .map(level -> level.name().toLowerCase(Locale.ROOT))
-                        .toList()));
-        if (levels.contains(unlabelled) != highest) {
-            listed.add(Map.of("is_empty", Map.of("key", key)));
+    private static Object levels(String key, Set<Sensitivity> levels, Layout layout) {
+        // A point is unlabelled only if it states a level under none of the keys.
+        Object unlabelled = Map.of(
+                "must",
+                requireNonNull(layout.keys().get(Field.SENSITIVITY)).stream()
+                        .map(ServerFilter::isEmpty)
+                        .toList());
+        if (levels.contains(Sensitivity.RESTRICTED)) {
+            Object lower = match(key, "any", names(level -> !levels.contains(level)));
+            return Map.of(
+                    "must_not", levels.contains(layout.unlabelled()) ? List.of(lower) : List.of(lower, unlabelled));
         }
-        return Map.of(highest ? "must_not" : "should", listed);
+        Object named = Map.of(
+                "must", List.of(match(key, "any", names(levels::contains))),
+                // Of several levels on one point, the highest counts.
+                "must_not",
+                        List.of(match(
+                                key,
+                                "except",
+                                names(level -> levels.stream().anyMatch(allowed -> allowed.allows(level))))));
+        return levels.contains(layout.unlabelled()) ? Map.of("should", List.of(named, unlabelled)) : named;
+    }
+
+    private static List<String> names(Predicate<Sensitivity> wanted) {
+        return Arrays.stream(Sensitivity.values())
+                .filter(wanted)
+                .map(level -> level.name().toLowerCase(Locale.ROOT))
+                .toList();
     }
 }

@@ -24,8 +24,8 @@ final class Tallies {
     private static final Map<Facet, Field> FIELDS = Map.of(
             Facet.TYPE, Field.TYPE, Facet.PROJECT, Field.PROJECT, Facet.TAG, Field.TAGS, Facet.RECALLS, Field.RECALLS);
 
-    /** A shelf holds its collection's count, so an answer is not used once that has changed. */
-    private record Question(Shelf shelf, MemoryFilter filter, Facet facet) {}
+    /** A shelf holds its count, so an answer is dropped when that changes. Days cost too much, and go by its name. */
+    private record Question(Object collection, MemoryFilter filter, Facet facet) {}
 
     private final Qdrant qdrant;
     private final Scans scans;
@@ -37,7 +37,9 @@ final class Tallies {
     }
 
     Answer<Map<String, Long>> of(Shelf shelf, MemoryFilter filter, Facet facet) {
-        return answers.get(new Question(shelf, filter, facet), () -> onServer(shelf, filter, facet))
+        return answers.get(
+                        new Question(facet == Facet.DAY ? shelf.name() : shelf, filter, facet),
+                        () -> onServer(shelf, filter, facet))
                 .map(Answer::of)
                 .orElseGet(() -> scans.of(shelf).map(scan -> scan.catalogue().tally(filter, facet)));
     }
@@ -94,10 +96,17 @@ final class Tallies {
 
     private Map<String, Long> counts(Shelf shelf, Map<String, MemoryFilter> parts) {
         Map<String, Long> counts = new HashMap<>();
-        parts.forEach((name, part) -> counts.put(
-                name,
-                qdrant.count(
-                        shelf.info(), ServerFilter.of(shelf, part).orElseThrow().and())));
+        long deadline = System.nanoTime() + qdrant.timeout().toNanos() / 2;
+        parts.forEach((name, part) -> {
+            if (System.nanoTime() - deadline > 0) {
+                throw new Refused("Counting takes too long.");
+            }
+            counts.put(
+                    name,
+                    qdrant.count(
+                            shelf.info(),
+                            ServerFilter.of(shelf, part).orElseThrow().and()));
+        });
         counts.values().removeIf(count -> count == 0);
         return counts;
     }

@@ -1,8 +1,7 @@
 package io.agentdashboard.signet.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
+import io.agentdashboard.api.SourceException;
 import io.agentdashboard.api.internal.Catalogue;
 import io.agentdashboard.api.memory.Memory;
 import io.agentdashboard.rest.internal.Values;
@@ -40,6 +39,7 @@ record Census(
 
     private static final int MAX_LISTED = 20_000;
     private static final int MAX_CHECKED = 1000;
+    private static final int MAX_FAILURES = 5;
     private static final int PAGE = 1000;
 
     /** Takes over what is known of some memories already. */
@@ -58,9 +58,19 @@ record Census(
         Long total =
                 Values.count(daemon.getIfOffered(Route.MEMORY_TOTALS.call()).path("totalMemories"));
         Map<String, Optional<Memory>> checked = new HashMap<>();
-        for (String id : listed.keySet()) {
-            if (known.containsKey(id) || checked.size() < MAX_CHECKED) {
-                checked.put(id, known.containsKey(id) ? requireNonNull(known.get(id)) : rows.fetch(id));
+        int failures = 0;
+        for (Memory row : listed.values()) {
+            Optional<Memory> before = known.getOrDefault(row.id(), Optional.of(row));
+            if (known.containsKey(row.id())
+                    && before.map(memory -> saysTheSame(memory, row)).orElse(true)) {
+                checked.put(row.id(), before);
+            } else if (checked.size() < MAX_CHECKED && failures < MAX_FAILURES) {
+                try {
+                    checked.put(row.id(), rows.fetch(row.id()));
+                } catch (SourceException e) {
+                    // It stays unchecked, and so is counted nowhere. What was learned is kept.
+                    failures++;
+                }
             }
         }
         long found = checked.values().stream().filter(Optional::isEmpty).count();
@@ -97,9 +107,16 @@ record Census(
         return settled
                 ? caveats
                 : List.of(partial(
-                        "Signet's figures cover its %,d newest memories, as its list does not mark the forgotten"
-                                + " ones. The total is whole.",
+                        (total == null ? "" : "apart from the count of all, ")
+                                + "Signet's figures cover %,d of its newest memories, as its list does not mark the"
+                                + " forgotten ones.",
                         certain.all().size()));
+    }
+
+    private static boolean saysTheSame(Memory known, Memory row) {
+        return known.content().equals(row.content())
+                && Objects.equals(known.type(), row.type())
+                && known.tags().equals(row.tags());
     }
 
     private static String partial(String sentence, long count) {

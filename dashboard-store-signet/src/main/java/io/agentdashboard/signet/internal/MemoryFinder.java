@@ -177,6 +177,11 @@ public final class MemoryFinder {
             Map<String, Memory> live =
                     list.live(some.stream().map(hit -> hit.path("id").asText()).toList());
             some.forEach(hit -> Optional.ofNullable(live.get(hit.path("id").asText()))
+                    .flatMap(known -> hit.has("content")
+                                    && !known.content()
+                                            .equals(hit.get("content").asText())
+                            ? rows.fetch(known.id())
+                            : Optional.of(known))
                     .ifPresent(memory -> matches.add(scored.apply(memory, Values.number(hit.path("score"))))));
             from += some.size();
         }

@@ -9,9 +9,11 @@ import io.agentdashboard.api.memory.Memory;
 import io.agentdashboard.api.memory.MemoryFilter;
 import io.agentdashboard.api.memory.Position;
 import io.agentdashboard.rest.internal.Cached;
+import io.agentdashboard.rest.internal.Pause;
 import io.agentdashboard.rest.internal.Recent;
 import io.agentdashboard.rest.internal.Workers;
 import io.agentdashboard.signet.internal.daemon.Daemon;
+import io.agentdashboard.signet.internal.daemon.Unreadable;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Lists and counts the memories that are not forgotten. Thread-safe. */
 public final class MemoryList {
 
-    private static final Duration LIFETIME = Duration.ofMinutes(1);
+    private static final Duration LIFETIME = Duration.ofSeconds(30);
 
     /** How long it is believed that a memory is as it was, if nothing has been forgotten meanwhile. */
     private static final Duration TRUST = Duration.ofMinutes(10);
@@ -39,7 +41,8 @@ public final class MemoryList {
     private final Rows rows;
     private final Workers workers;
     private final Cached<Census> census;
-    private final Recent<List<String>, Optional<Memory>> details = new Recent<>(3000, Duration.ofSeconds(45));
+    private final Recent<List<String>, Optional<Memory>> details = new Recent<>(3000, LIFETIME);
+    private final Pause unreadable = new Pause();
     private volatile Known known = new Known("", 0, Map.of());
 
     public MemoryList(Daemon daemon, Monitor monitor, Rows rows, Workers workers) {
@@ -65,7 +68,9 @@ public final class MemoryList {
                     .forEach(page::add);
             listed = taken.listed().page(filter, listed.get(listed.size() - 1).position(), limit - page.size());
         }
-        return new Answer<>(page, taken.caveats()).with(filter.project() == null ? List.of() : taken.detailCaveats());
+        return new Answer<>(page, taken.caveats())
+                .with(unreadable.reason().stream().toList())
+                .with(filter.project() == null ? List.of() : taken.detailCaveats());
     }
 
     public Optional<Memory> memory(String id) {
@@ -116,7 +121,7 @@ public final class MemoryList {
         List<String> unknown =
                 ids.stream().filter(id -> !trusted.containsKey(id)).distinct().toList();
         Answer<List<Optional<Memory>>> fetched =
-                workers.each(unknown, id -> Answer.of(details.get(List.of(forgetting, id), () -> rows.fetch(id))));
+                workers.each(unknown, id -> Answer.of(details.get(List.of(forgetting, id), () -> readable(id))));
         if (!fetched.caveats().isEmpty()) {
             throw new SourceException(fetched.caveats().get(0));
         }
@@ -139,6 +144,16 @@ public final class MemoryList {
                         : census.get(Duration.ZERO, patience))
                 .orElseThrow(() -> new SourceException(
                         "Signet's memories are being read for the first time, which takes a moment."));
+    }
+
+    /** One that the daemon fails on may be forgotten, and must not take the others with it. */
+    private Optional<Memory> readable(String id) {
+        try {
+            return rows.fetch(id);
+        } catch (Unreadable e) {
+            unreadable.start(LIFETIME, "Partial: a memory that Signet fails to read is left out.");
+            return Optional.empty();
+        }
     }
 
     private Census takeCensus() {

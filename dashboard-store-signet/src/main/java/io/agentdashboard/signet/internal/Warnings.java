@@ -23,23 +23,26 @@ final class Warnings {
         List<ServiceSource.Warning> warnings = new ArrayList<>();
         if (!pipeline.has("queues")) {
             warnings.add(pipelineWarning(
-                    "queues_unknown", "The queues cannot be read, so dead or stalled jobs would go unnoticed."));
+                    "queues_unknown", 1, "The queues cannot be read, so dead or stalled jobs would go unnoticed."));
         }
         pipeline.path("queues").fieldNames().forEachRemaining(name -> {
             JsonNode queue = pipeline.path("queues").get(name);
             long dead = queue.path("dead").asLong();
             if (dead > 0) {
                 warnings.add(pipelineWarning(
-                        "dead_jobs", jobs(dead) + " dead in the " + name + " queue, and will not be tried again."));
+                        "dead_jobs",
+                        dead,
+                        jobs(dead) + " dead in the " + name + " queue, and will not be tried again."));
             }
             stall(pipeline, name, queue)
                     .ifPresent(why -> warnings.add(
-                            pipelineWarning("stalled_queue", "The " + name + " queue is stalled: " + why)));
+                            pipelineWarning("stalled_queue", 1, "The " + name + " queue is stalled: " + why)));
         });
         Instant expiry = identity.expiry();
         if (expiry != null && expiry.isBefore(now.plus(EXPIRING))) {
             warnings.add(new ServiceSource.Warning(
                     "token_expiring",
+                    1,
                     "The token expires within a day. Set SIGNET_TOKEN to a new one.",
                     Sections.HEALTH));
         }
@@ -67,8 +70,8 @@ final class Warnings {
                 : Optional.empty();
     }
 
-    private static ServiceSource.Warning pipelineWarning(String kind, String message) {
-        return new ServiceSource.Warning(kind, message, Sections.PIPELINE);
+    private static ServiceSource.Warning pipelineWarning(String kind, long count, String message) {
+        return new ServiceSource.Warning(kind, count, message, Sections.PIPELINE);
     }
 
     private static String jobs(long count) {

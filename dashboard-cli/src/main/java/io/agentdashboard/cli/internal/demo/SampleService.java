@@ -62,7 +62,7 @@ public final class SampleService implements LogTailSource {
     @Override
     public List<Warning> warnings() {
         return List.of(new Warning(
-                "dead_jobs", "2 jobs are dead in the memory queue, and will not be tried again.", "Pipeline"));
+                "dead_jobs", 2, "2 jobs are dead in the memory queue, and will not be tried again.", "Pipeline"));
     }
 
     @Override

@@ -7,7 +7,9 @@ import static io.agentdashboard.cli.internal.demo.Scenario.Ending.SPLIT;
 
 import io.agentdashboard.cli.internal.demo.Scenario.Node;
 import io.agentdashboard.cli.internal.demo.Scenario.Turn;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What the simulated agent works on. */
 final class Scenarios {
@@ -49,6 +51,7 @@ final class Scenarios {
     /** Oldest first. */
     static List<Scenario> finished() {
         return List.of(
+                subtitles("PARTIAL", Turn.of("webvtt", RETRY, 13, 5, 13), Turn.of("webvtt", ASK_USER, 5, 13, 5)),
                 new Scenario(
                         "Move the seed catalogue from spreadsheets into SQLite",
                         "seedbank",
@@ -70,23 +73,30 @@ final class Scenarios {
                                 Node.of("help_screen", CODE, "List the shortcuts", "keymap")),
                         List.of(Turn.of("keymap", COMMIT, 0), Turn.of("tap_tempo", COMMIT, 5, 0)),
                         "ABORTED"),
-                new Scenario(
-                        "Write a subtitle tool that shifts, merges and converts SRT and WebVTT files",
-                        "cuetool",
-                        8,
-                        0.5,
-                        List.of(
-                                Node.of("cues", INTERFACE, "Define Cue and Timestamp"),
-                                Node.of("srt", CODE, "Read and write SRT", "cues"),
-                                Node.of("webvtt", CODE, "Read and write WebVTT, keeping <v> and <i> tags", "cues"),
-                                Node.of("commands", CODE, "Add shift, merge and convert", "srt", "webvtt"),
-                                Node.of("round_trip", TESTS, "Convert both ways without loss", "commands")),
-                        List.of(
-                                Turn.of("cues", COMMIT, 0),
-                                Turn.of("srt", COMMIT, 4, 0),
-                                Turn.of("webvtt", COMMIT, 13, 5, 0),
-                                Turn.of("commands", COMMIT, 0),
-                                Turn.of("round_trip", COMMIT, 2, 2, 0)),
-                        "COMPLETED"));
+                subtitles(
+                        "COMPLETED",
+                        Turn.of("webvtt", COMMIT, 13, 5, 0),
+                        Turn.of("commands", COMMIT, 0),
+                        Turn.of("round_trip", COMMIT, 2, 2, 0)));
+    }
+
+    /** It is tried twice, so that there are two runs to compare. */
+    private static Scenario subtitles(String status, Turn... afterTheStart) {
+        return new Scenario(
+                "Write a subtitle tool that shifts, merges and converts SRT and WebVTT files",
+                "cuetool",
+                8,
+                0.5,
+                List.of(
+                        Node.of("cues", INTERFACE, "Define Cue and Timestamp"),
+                        Node.of("srt", CODE, "Read and write SRT", "cues"),
+                        Node.of("webvtt", CODE, "Read and write WebVTT, keeping <v> and <i> tags", "cues"),
+                        Node.of("commands", CODE, "Add shift, merge and convert", "srt", "webvtt"),
+                        Node.of("round_trip", TESTS, "Convert both ways without loss", "commands")),
+                Stream.concat(
+                                Stream.of(Turn.of("cues", COMMIT, 0), Turn.of("srt", COMMIT, 4, 0)),
+                                Arrays.stream(afterTheStart))
+                        .toList(),
+                status);
     }
 }

@@ -15,10 +15,10 @@ import io.agentdashboard.core.internal.common.SourceProblems;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The audit records of all sources that a request asks for, the newest first. Not thread-safe. */
@@ -68,15 +68,13 @@ public final class AuditTrail {
     }
 
     Slice<Entry> page(@Nullable Position after, int limit) {
-        List<Entry> found = sources.items(
-                        source -> source.records(filter, after, limit + 1)
-                                .map(records -> records.stream()
-                                        .filter(record -> filter.clearance().allows(record.sensitivity()))
-                                        .toList()),
-                        AuditTrail::entry)
-                .sorted(Comparator.comparing(Entry::position))
-                .toList();
-        return Slice.merged(found, limit, entry -> Positions.cursor(entry.position()));
+        Stream<Entry> found = sources.items(
+                source -> source.records(filter, after, limit + 1)
+                        .map(records -> records.stream()
+                                .filter(record -> filter.clearance().allows(record.sensitivity()))
+                                .toList()),
+                AuditTrail::entry);
+        return Positions.page(found, Entry::position, limit, sources);
     }
 
     private static Entry entry(String source, AuditRecord record) {
@@ -87,10 +85,10 @@ public final class AuditTrail {
                 source,
                 record.position().collection(),
                 record.position().at(),
-                record.eventType(),
+                Addresses.maskedOrNull(record.eventType()),
                 Addresses.maskedOrNull(record.decision()),
                 context,
                 record.operator(),
-                record.outcome());
+                Addresses.maskedOrNull(record.outcome()));
     }
 }

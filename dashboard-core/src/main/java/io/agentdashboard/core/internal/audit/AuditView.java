@@ -5,6 +5,7 @@ import io.agentdashboard.api.audit.AuditFilter;
 import io.agentdashboard.api.audit.AuditSink;
 import io.agentdashboard.api.audit.AuditSource;
 import io.agentdashboard.api.view.ViewRequest;
+import io.agentdashboard.core.internal.common.Addresses;
 import io.agentdashboard.core.internal.common.BuiltInView;
 import io.agentdashboard.core.internal.common.Gathering;
 import io.agentdashboard.core.internal.common.Positions;
@@ -55,6 +56,7 @@ public final class AuditView extends BuiltInView {
         Gathering<AuditSource> sources = trail.sources();
         Slice<AuditTrail.Entry> page =
                 trail.page(Positions.after(request), request.intParameter("limit", USUAL_LIMIT, 1, MAX_LIMIT));
+        Positions.requireAsWhole(request, sources);
         long total = sources.ask(source -> source.summary(trail.filter())).values().stream()
                 .mapToLong(AuditSource.Summary::total)
                 .sum();
@@ -68,9 +70,9 @@ public final class AuditView extends BuiltInView {
                 page.nextCursor(),
                 trail.filter().from(),
                 trail.filter().to(),
-                choices(all, AuditSource.Summary::eventTypes),
+                withoutAddresses(choices(all, AuditSource.Summary::eventTypes)),
                 choices(all, AuditSource.Summary::operators),
-                choices(all, AuditSource.Summary::outcomes),
+                withoutAddresses(choices(all, AuditSource.Summary::outcomes)),
                 sources.isPartial(),
                 sources.caveats(),
                 sources.problems());
@@ -83,6 +85,12 @@ public final class AuditView extends BuiltInView {
                 .distinct()
                 .sorted()
                 .limit(200)
+                .toList();
+    }
+
+    private static List<String> withoutAddresses(List<String> choices) {
+        return choices.stream()
+                .filter(choice -> Addresses.maskedIn(choice).equals(choice))
                 .toList();
     }
 }

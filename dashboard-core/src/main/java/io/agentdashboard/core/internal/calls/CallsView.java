@@ -113,12 +113,7 @@ public final class CallsView extends BuiltInView {
                 : source.callSummary(CallFilter.all(filter.runId()));
         Slice<ModelCall> page = Slice.of(
                 source.calls(filter, request.parameter("cursor").orElse(null), limit + 1), limit, ModelCall::id);
-        List<Usage> models = matching.byModel().stream()
-                .map(usage -> Usage.of(
-                        usage,
-                        tariff.cost(usage.model(), usage.tokensIn(), usage.tokensOut()),
-                        tariff.of(usage.model())))
-                .toList();
+        List<Usage> models = priced(matching, tariff);
         return new Model(
                 filter.runId(),
                 Usage.of(matching.total(), totalCost(models), null),
@@ -132,6 +127,21 @@ public final class CallsView extends BuiltInView {
                 all.nodeIds(),
                 request.clearance().allows(Sensitivity.CONFIDENTIAL),
                 all.notes());
+    }
+
+    /** The sums over all of a run's calls. */
+    public static Usage totals(ModelCallSource source, String runId, Prices prices) {
+        CallSummary summary = source.callSummary(CallFilter.all(runId));
+        return Usage.of(summary.total(), totalCost(priced(summary, prices.tariff(source))), null);
+    }
+
+    private static List<Usage> priced(CallSummary summary, Prices.Tariff tariff) {
+        return summary.byModel().stream()
+                .map(usage -> Usage.of(
+                        usage,
+                        tariff.cost(usage.model(), usage.tokensIn(), usage.tokensOut()),
+                        tariff.of(usage.model())))
+                .toList();
     }
 
     /** A sum that left out a model with tokens but no price would read as the whole. */

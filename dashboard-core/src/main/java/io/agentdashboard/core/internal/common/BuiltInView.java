@@ -57,4 +57,9 @@ public abstract class BuiltInView implements ViewModule {
     public boolean claims(ViewRequest request) {
         return false;
     }
+
+    /** Whether the page can show its run as it stood at an earlier moment. */
+    public boolean replays() {
+        return false;
+    }
 }

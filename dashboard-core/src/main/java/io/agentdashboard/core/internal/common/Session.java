@@ -37,7 +37,11 @@ public record Session(
         List<String> notes)
         implements AnySession {
 
-    private static final int RECENT = 12;
+    /** Every page asks the same, so that a source can answer once. */
+    public static final RunQuery RECENT_RUNS = RunQuery.newest(12);
+
+    /** Stands for the time of a past moment that has none. */
+    public static final Instant NO_TIME = Instant.EPOCH;
 
     /** Longer than most model calls and builds. */
     private static final Duration SILENT_AFTER = Duration.ofMinutes(2);
@@ -49,7 +53,7 @@ public record Session(
         Duration quiet =
                 running && run.lastActivityAt() != null ? Duration.between(run.lastActivityAt(), now) : Duration.ZERO;
         boolean silent = quiet.compareTo(SILENT_AFTER) >= 0;
-        Instant until = running ? now : run.endedAt();
+        Instant until = running && !now.equals(NO_TIME) ? now : run.endedAt();
         if (silent) {
             until = run.lastActivityAt();
         }
@@ -76,10 +80,10 @@ public record Session(
         return of(request.source(RunSource.class), request.run(), request.now());
     }
 
-    /** The newest few. Every page asks the same, so that a source can answer once. */
+    /** The newest few. */
     public static List<Session> recent(List<? extends DataSource> sources, Instant now, SourceProblems problems) {
-        return merged(sources, RunQuery.newest(RECENT), now, problems).stream()
-                .limit(RECENT)
+        return merged(sources, RECENT_RUNS, now, problems).stream()
+                .limit(RECENT_RUNS.limit())
                 .toList();
     }
 

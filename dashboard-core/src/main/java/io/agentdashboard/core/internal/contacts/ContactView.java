@@ -66,7 +66,8 @@ public final class ContactView extends BuiltInView {
     }
 
     static Contact find(ContactSource source, String id) {
-        return source.contact(id)
+        return ContactIds.stored(id)
+                .flatMap(source::contact)
                 .orElseThrow(() -> ViewException.notFound("There is no such contact, or none that the key may read."));
     }
 }

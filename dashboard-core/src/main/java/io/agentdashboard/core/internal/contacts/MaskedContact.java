@@ -21,7 +21,7 @@ public record MaskedContact(
 
     static MaskedContact of(String source, Contact contact) {
         return new MaskedContact(
-                contact.id(),
+                ContactIds.shown(contact.id()),
                 source,
                 Addresses.maskedOrNull(contact.name()),
                 Addresses.maskedOrNull(contact.organization()),

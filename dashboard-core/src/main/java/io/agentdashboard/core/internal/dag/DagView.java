@@ -11,12 +11,15 @@ import io.agentdashboard.core.internal.common.BuiltInView;
 import io.agentdashboard.core.internal.common.NodeCard;
 import io.agentdashboard.core.internal.common.Session;
 import io.agentdashboard.core.internal.common.SourceProblems;
+import io.agentdashboard.core.internal.diagnosis.Finding;
+import io.agentdashboard.core.internal.diagnosis.Rules;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A run's nodes and their dependencies, drawn in layers. */
@@ -31,7 +34,16 @@ public final class DagView extends BuiltInView {
             List<Edge> edges,
             Drawing drawing,
             @Nullable Detail selected,
-            List<String> notes) {}
+            List<Finding> findings,
+            List<String> notes) {
+
+        /** The findings that name a node, the gravest of each first. */
+        public Map<String, List<Finding>> findingsByNode() {
+            return findings.stream()
+                    .filter(finding -> finding.nodeId() != null)
+                    .collect(Collectors.groupingBy(finding -> String.valueOf(finding.nodeId())));
+        }
+    }
 
     /** A dependency. It is sealed if its prerequisite has frozen an interface. */
     public record Edge(
@@ -61,8 +73,16 @@ public final class DagView extends BuiltInView {
 
     private final Layouts layouts = new Layouts();
 
-    public DagView() {
+    private final Rules rules;
+
+    public DagView(Rules rules) {
         super("/sessions/{id}/dag", "DAG", "dag", RunSource.class, OptionalInt.of(10));
+        this.rules = rules;
+    }
+
+    @Override
+    public boolean replays() {
+        return true;
     }
 
     @Override
@@ -101,7 +121,8 @@ public final class DagView extends BuiltInView {
             notes.add("The graph has no node '" + id + "'.");
         }
         problems.list().forEach(problem -> notes.add(problem.message()));
-        return new Model(session.sessionId(), nodes, edges, drawing, selected, notes);
+        return new Model(
+                session.sessionId(), nodes, edges, drawing, selected, rules.examine(source, session, graph), notes);
     }
 
     private static Edge edge(TaskEdge edge, NodeCard prerequisite) {

@@ -89,6 +89,11 @@ public final class EnergyView extends BuiltInView {
     }
 
     @Override
+    public boolean replays() {
+        return true;
+    }
+
+    @Override
     public Model model(ViewRequest request) {
         int limit = request.intParameter("limit", DEFAULT_LIMIT, 1, MAX_LIMIT);
         int before = request.intParameter("cursor", Integer.MAX_VALUE, 1, Integer.MAX_VALUE);

@@ -2,6 +2,8 @@ package io.agentdashboard.core.internal.engine;
 
 import io.agentdashboard.api.DataSource;
 import io.agentdashboard.api.SourceException;
+import io.agentdashboard.api.internal.Pools;
+import io.agentdashboard.api.internal.Threads;
 import io.agentdashboard.api.view.ViewException;
 import io.agentdashboard.api.view.ViewModule;
 import io.agentdashboard.api.view.ViewRequest;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +36,7 @@ public final class Engine implements AutoCloseable {
     private final List<Route> routes;
     private final Clock clock;
     private final List<Guard> guards = new ArrayList<>();
+    private final ThreadPoolExecutor background = Pools.elastic("search");
 
     /** The timeout bounds one call to a source. A plug-in's page gets twice that, so its source is blamed first. */
     public Engine(List<DataSource> sources, List<ViewModule> views, Duration timeout, Clock clock) {
@@ -54,13 +58,13 @@ public final class Engine implements AutoCloseable {
     /** Builds the view model. Its snapshots stay open until the visit is closed, as a download still reads them. */
     public Visit visit(Address address) {
         List<Route> candidates = candidates(address);
-        Request request = new Request(sources, address, clock.instant());
+        Request request = new Request(sources, address, clock.instant(), background);
         return new Visit(request, answer(candidates, request));
     }
 
     /** Does something that is no page, and so can never be reached by a link or a stream. */
     public Outcome perform(Address address, Function<ViewRequest, Record> action) {
-        try (Request request = new Request(sources, address, clock.instant())) {
+        try (Request request = new Request(sources, address, clock.instant(), background)) {
             return new Outcome.Shown("", action.apply(request));
         } catch (RuntimeException e) {
             return failure("The request", e);
@@ -91,6 +95,7 @@ public final class Engine implements AutoCloseable {
     @Override
     public void close() {
         guards.forEach(Guard::close);
+        Threads.stop(background);
     }
 
     private DataSource guarded(DataSource source, Duration timeout) {
@@ -143,6 +148,9 @@ public final class Engine implements AutoCloseable {
                         .orElseThrow(() -> ViewException.notFound("This session's source has no data for this page."));
             }
             request.readPathBy(route.pattern());
+            if (route.replays()) {
+                request.rewind();
+            }
             return new Answer(route, new Outcome.Shown(route.template(), route.model(request)));
         } catch (RuntimeException | LinkageError e) {
             return new Answer(route, failure("The page '" + route.title() + "'", e));

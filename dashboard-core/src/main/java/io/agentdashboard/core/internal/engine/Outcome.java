@@ -2,6 +2,8 @@ package io.agentdashboard.core.internal.engine;
 
 import io.agentdashboard.api.view.Download;
 import io.agentdashboard.core.internal.common.JsonOnly;
+import io.agentdashboard.core.internal.common.PlainText;
+import io.agentdashboard.core.internal.common.Standalone;
 
 /** What came of asking for a page. */
 public sealed interface Outcome {
@@ -11,7 +13,10 @@ public sealed interface Outcome {
 
         /** False if it is sent as data wherever it is asked for. */
         public boolean hasPage() {
-            return !(model instanceof Download || model instanceof JsonOnly);
+            return !(model instanceof Download
+                    || model instanceof JsonOnly
+                    || model instanceof PlainText
+                    || model instanceof Standalone);
         }
     }
 

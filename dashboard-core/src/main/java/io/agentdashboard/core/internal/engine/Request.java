@@ -1,5 +1,7 @@
 package io.agentdashboard.core.internal.engine;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.agentdashboard.api.DataSource;
 import io.agentdashboard.api.Sensitivity;
 import io.agentdashboard.api.SourceException;
@@ -9,31 +11,39 @@ import io.agentdashboard.api.run.RunSource;
 import io.agentdashboard.api.view.ViewException;
 import io.agentdashboard.api.view.ViewRequest;
 import io.agentdashboard.core.internal.common.AnySession;
+import io.agentdashboard.core.internal.common.Background;
 import io.agentdashboard.core.internal.common.EverySource;
 import io.agentdashboard.core.internal.common.LogSession;
 import io.agentdashboard.core.internal.common.Session;
 import io.agentdashboard.core.internal.common.SourceProblems;
 import io.agentdashboard.core.internal.guard.GuardedSource;
+import io.agentdashboard.core.internal.replay.Replay;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One request's view of the guarded sources. */
-final class Request implements ViewRequest, EverySource, AutoCloseable {
+final class Request implements ViewRequest, EverySource, Background, AutoCloseable {
 
     private final List<DataSource> sources;
     private final Address address;
     private final Instant now;
+    private final Executor executor;
     private final Snapshots snapshots = new Snapshots();
     private PathPattern pattern = new PathPattern(List.of());
     private @Nullable AnySession session;
     private @Nullable Run run;
+    private @Nullable RunSource runSource;
+    private @Nullable Replay replay;
+    private @Nullable RunSource past;
 
-    Request(List<DataSource> sources, Address address, Instant now) {
+    Request(List<DataSource> sources, Address address, Instant now, Executor executor) {
+        this.executor = executor;
         this.sources = sources;
         this.address = address;
 
@@ -42,7 +52,9 @@ final class Request implements ViewRequest, EverySource, AutoCloseable {
 
     @Override
     public Instant now() {
-        return now;
+        return replay == null || replay.at() == null
+                ? now
+                : requireNonNullElse(replay.at().at(), Session.NO_TIME);
     }
 
     @Override
@@ -93,7 +105,26 @@ final class Request implements ViewRequest, EverySource, AutoCloseable {
     }
 
     @Override
+    public <S extends DataSource> List<S> unpinned(Class<S> capability) {
+        return sources.stream()
+                .filter(capability::isInstance)
+                .map(capability::cast)
+                .toList();
+    }
+
+    @Override
+    public Executor executor() {
+        return executor;
+    }
+
+    @Override
     public <S extends DataSource> S source(Class<S> capability) {
+        if (past != null) {
+            return Optional.of(past)
+                    .filter(capability::isInstance)
+                    .map(capability::cast)
+                    .orElseThrow(() -> ViewException.notFound("This source cannot show this page for the past."));
+        }
         return sources(capability).stream()
                 .filter(source -> session == null || source.id().equals(session.source()))
                 .findFirst()
@@ -118,6 +149,33 @@ final class Request implements ViewRequest, EverySource, AutoCloseable {
         pattern = chosen;
     }
 
+    /** From here on, the run and its source are as they stood at the moment that is asked for, if one is. */
+    void rewind() {
+        if (run != null && runSource != null && Replay.isAsked(this)) {
+            replay = Replay.of(this, runSource, run);
+            past = replay.rewind(runSource, run);
+            run = past.run(run.id()).orElseThrow(() -> ViewException.notFound("The run had not started at that time."));
+        }
+    }
+
+    /** Empty if there is nothing to step through, or that cannot be read. */
+    Optional<Replay> replay() {
+        RunSource source = runSource;
+        Run present = run;
+        if (replay != null || source == null || present == null) {
+            return Optional.ofNullable(replay);
+        }
+        return new SourceProblems()
+                .attempt(source, () -> List.of(Replay.of(this, source, present))).stream()
+                        .filter(found -> found.moments().size() > 1)
+                        .findFirst();
+    }
+
+    /** The time of the request, whatever moment it shows. */
+    Instant arrival() {
+        return now;
+    }
+
     /** Finds the session in the address. If several have the id, the first of the preferred kind wins. */
     AnySession openSession(boolean preferLog) {
         String id = address.segments().get(1);
@@ -139,6 +197,7 @@ final class Request implements ViewRequest, EverySource, AutoCloseable {
                     problems.attempt(source, () -> source.run(id).stream().toList());
             if (!found.isEmpty()) {
                 run = found.get(0);
+                runSource = source;
                 return Optional.of(Session.of(source, run, now));
             }
         }

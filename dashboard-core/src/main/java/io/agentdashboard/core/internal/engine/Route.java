@@ -48,6 +48,10 @@ record Route(
                         : guard.call("model", () -> view.model(request), late -> {}));
     }
 
+    boolean replays() {
+        return view instanceof BuiltInView builtIn && builtIn.replays();
+    }
+
     boolean claims(ViewRequest request) {
         return view instanceof BuiltInView builtIn && builtIn.claims(request);
     }

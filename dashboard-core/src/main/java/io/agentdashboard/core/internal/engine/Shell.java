@@ -8,6 +8,8 @@ import io.agentdashboard.core.internal.common.LogSession;
 import io.agentdashboard.core.internal.common.Session;
 import io.agentdashboard.core.internal.common.SourceProblems;
 import io.agentdashboard.core.internal.common.SourceStatus;
+import io.agentdashboard.core.internal.find.FindView;
+import io.agentdashboard.core.internal.replay.Replay;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -29,6 +31,8 @@ import org.jspecify.annotations.Nullable;
  * @param recent the sessions that the selector offers
  * @param sources every source's health
  * @param pageSources those of the sources that the page is drawn from
+ * @param replay where the page stands in its run's history, if it can show that
+ * @param canFind whether the caller has the search of everything
  */
 public record Shell(
         String title,
@@ -38,12 +42,14 @@ public record Shell(
         @Nullable AnySession session,
         List<AnySession> recent,
         List<SourceStatus> sources,
-        List<SourceStatus> pageSources) {
+        List<SourceStatus> pageSources,
+        @Nullable Replay replay,
+        boolean canFind) {
 
     private static final int RECENT_LOGS = 8;
 
     /** A link to a page. The icon is named after its template. A page {@code ofLogs} takes a {@code session_id}. */
-    public record MenuItem(String title, String path, String icon, boolean current, boolean ofLogs) {}
+    public record MenuItem(String title, String path, String icon, boolean current, boolean ofLogs, boolean replays) {}
 
     public boolean hasTab(String path) {
         return tabs.stream().anyMatch(tab -> tab.path().equals(path));
@@ -85,12 +91,14 @@ public record Shell(
                                 && route.suits(session)
                                 && own.stream().anyMatch(route::isServedBy)),
                 session,
-                recent(snapshots, request.now()),
+                recent(snapshots, request.arrival()),
                 statuses,
                 statuses.stream()
                         .filter(status ->
                                 own.stream().anyMatch(source -> source.id().equals(status.id())))
-                        .toList());
+                        .toList(),
+                current != null && current.replays() ? request.replay().orElse(null) : null,
+                allowed.stream().anyMatch(route -> route.view() instanceof FindView));
     }
 
     private static boolean feeds(DataSource source, @Nullable Route current, List<Route> routes) {
@@ -121,7 +129,8 @@ public record Shell(
                                 .collect(Collectors.joining("/")),
                         route.template(),
                         current != null && route.template().equals(current.template()),
-                        route.view() instanceof BuiltInView view && view.takesSessionId()))
+                        route.view() instanceof BuiltInView view && view.takesSessionId(),
+                        route.replays()))
                 .forEach(item -> byPath.putIfAbsent(item.path(), item));
         return List.copyOf(byPath.values());
     }

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.agentdashboard.api.DataSource;
 import io.agentdashboard.api.SourceException;
 import io.agentdashboard.api.memory.MemorySource;
+import io.agentdashboard.api.run.ReplaySource;
 import io.agentdashboard.core.internal.common.Failures;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
@@ -58,6 +59,10 @@ public final class GuardedSource implements InvocationHandler {
             case "0snapshot" -> {
                 DataSource snapshot = requireNonNull(guard.call("snapshot", target::snapshot, this::discard));
                 yield snapshot == target ? proxy : wrap(snapshot, id, guard);
+            }
+            case "2asOf" -> {
+                Object past = guard.call("asOf", () -> call(method, arguments), late -> {});
+                yield proxy instanceof ReplaySource ? wrap((DataSource) requireNonNull(past), id, guard) : past;
             }
             default ->
                 guard.call(method.getName(), extraTime(proxy, method), () -> call(method, arguments), late -> {});

@@ -15,6 +15,7 @@ import io.agentdashboard.core.internal.common.NodeCounts;
 import io.agentdashboard.core.internal.common.Session;
 import io.agentdashboard.core.internal.common.SourceProblems;
 import io.agentdashboard.core.internal.common.SourceStatus;
+import io.agentdashboard.core.internal.diagnosis.Checkup;
 import io.agentdashboard.core.internal.memories.MemoriesPanel;
 import io.agentdashboard.core.internal.services.ServiceSummary;
 import java.time.Instant;
@@ -25,7 +26,10 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Each source's health, the running sessions, what happened last, the event logs and the memories. */
+/**
+ * What needs attention, each source's health, the running sessions, what happened last, the event logs and the
+ * memories.
+ */
 public final class HomeView extends BuiltInView {
 
     /** Killed agents leave their sessions running for ever, so look past a few of them for the live ones. */
@@ -37,6 +41,7 @@ public final class HomeView extends BuiltInView {
 
     /** The page. {@code moreActive} says that not every running session is in {@code active}. */
     public record Model(
+            Checkup.Report attention,
             List<SourceStatus> sources,
             List<Active> active,
             boolean moreActive,
@@ -55,8 +60,11 @@ public final class HomeView extends BuiltInView {
     /** Something that happened, and where. */
     public record Entry(String sessionId, String source, String task, Activity activity) {}
 
-    public HomeView() {
+    private final Checkup checkup;
+
+    public HomeView(Checkup checkup) {
         super("/", "Home", "home", DataSource.class, OptionalInt.of(0));
+        this.checkup = checkup;
     }
 
     @Override
@@ -78,6 +86,7 @@ public final class HomeView extends BuiltInView {
                 latestFirst(Stream.concat(running.stream(), recent.stream()).distinct()), sources, problems);
         LogsPanel logs = LogsPanel.of(request, problems);
         return new Model(
+                checkup.of(request),
                 SourceStatus.all(request),
                 active,
                 running.size() > active.size(),

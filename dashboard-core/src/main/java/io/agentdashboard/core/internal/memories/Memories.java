@@ -17,7 +17,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -55,11 +54,9 @@ final class Memories {
     }
 
     Slice<Card> page(MemoryFilter filter, @Nullable Position after, int limit) {
-        List<Card> found = sources.items(source -> source.memories(filter, after, limit + 1), Card::of)
-                .filter(card -> clearance.allows(card.sensitivity()))
-                .sorted(Comparator.comparing(Card::position))
-                .toList();
-        return Slice.merged(found, limit, card -> Positions.cursor(card.position()));
+        Stream<Card> found = sources.items(source -> source.memories(filter, after, limit + 1), Card::of)
+                .filter(card -> clearance.allows(card.sensitivity()));
+        return Positions.page(found, Card::position, limit, sources);
     }
 
     Map<String, Long> tally(MemoryFilter filter, Facet facet) {

@@ -76,6 +76,7 @@ public final class MemoriesView extends BuiltInView {
                     "page reaches the first " + DEEPEST + " memories. Follow next_cursor to go further.");
         }
         Slice<Card> slice = memories.page(filter, after, page * limit);
+        Positions.requireAsWhole(request, memories.sources());
         long total = memories.count(filter);
         memories.sources().requireAny();
         return new Model(

@@ -16,6 +16,8 @@ import io.agentdashboard.core.internal.common.Failures;
 import io.agentdashboard.core.internal.common.NodeCard;
 import io.agentdashboard.core.internal.common.NodeCounts;
 import io.agentdashboard.core.internal.common.Session;
+import io.agentdashboard.core.internal.diagnosis.Finding;
+import io.agentdashboard.core.internal.diagnosis.Rules;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -45,6 +47,7 @@ public final class OverviewView extends BuiltInView {
      */
     public record Model(
             Session session,
+            List<Finding> findings,
             List<String> plugins,
             @Nullable NodeCounts nodes,
             List<NodeCard> attention,
@@ -63,8 +66,16 @@ public final class OverviewView extends BuiltInView {
         }
     }
 
-    public OverviewView() {
+    private final Rules rules;
+
+    public OverviewView(Rules rules) {
         super("/sessions/{id}", "Overview", "overview", RunSource.class, OptionalInt.of(0));
+        this.rules = rules;
+    }
+
+    @Override
+    public boolean replays() {
+        return true;
     }
 
     @Override
@@ -84,6 +95,7 @@ public final class OverviewView extends BuiltInView {
                 .orElse(List.of());
         return new Model(
                 session,
+                problems.containsKey("nodes") ? List.of() : rules.examine(source, session, graph),
                 Stream.concat(
                                 charter.map(Charter::language).stream(),
                                 nodes.stream().map(NodeCard::owner))

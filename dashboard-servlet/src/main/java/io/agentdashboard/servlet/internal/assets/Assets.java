@@ -1,5 +1,6 @@
 package io.agentdashboard.servlet.internal.assets;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.agentdashboard.api.view.ViewModule;
@@ -35,6 +36,7 @@ public final class Assets {
             "charts.css",
             "log-parts.css",
             "memory-parts.css",
+            "finding-parts.css",
             "login.css",
             "theme.js",
             "shell.js",
@@ -42,6 +44,9 @@ public final class Assets {
             "morph.js",
             "times.js",
             "embed.js",
+            "navigate.js",
+            "replay.js",
+            "find.js",
             "graph-canvas.js",
             "graph-layout.js");
 
@@ -85,6 +90,10 @@ public final class Assets {
 
     public boolean has(String name) {
         return assets.containsKey(name);
+    }
+
+    public String text(String name) {
+        return new String(requireNonNull(assets.get(name), name).plain(), UTF_8);
     }
 
     /** An asset's path below the mount. */

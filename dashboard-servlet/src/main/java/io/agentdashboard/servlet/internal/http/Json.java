@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import io.agentdashboard.core.internal.common.Failures;
+import io.agentdashboard.core.internal.common.Link;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.temporal.TemporalAccessor;
@@ -21,6 +22,10 @@ public final class Json {
             .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
             .registerModule(new SimpleModule()
                     .addSerializer(TemporalAccessor.class, as(Object::toString))
+                    .addSerializer(
+                            Link.class,
+                            as(link -> "/" + UrlCodec.encodePath(((Link) link).segments())
+                                    + UrlCodec.encodeQuery(((Link) link).parameters())))
                     .addSerializer(Duration.class, as(Object::toString))
                     .addSerializer(
                             Enum.class, as(value -> ((Enum<?>) value).name().toLowerCase(Locale.ROOT)))

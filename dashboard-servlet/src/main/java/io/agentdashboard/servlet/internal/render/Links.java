@@ -3,10 +3,13 @@ package io.agentdashboard.servlet.internal.render;
 import static java.util.Objects.requireNonNull;
 
 import io.agentdashboard.core.internal.common.AnySession;
+import io.agentdashboard.core.internal.common.Link;
 import io.agentdashboard.core.internal.engine.Address;
 import io.agentdashboard.core.internal.engine.Shell;
+import io.agentdashboard.core.internal.replay.Replay;
 import io.agentdashboard.servlet.internal.assets.Assets;
 import io.agentdashboard.servlet.internal.http.UrlCodec;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -49,7 +52,23 @@ public final class Links {
     /** A tab of the current session. */
     public String tab(String tab, Map<String, ?> parameters) {
         AnySession session = requireNonNull(shell.session(), "This page belongs to no session");
-        return session(session.source(), session.sessionId(), tab, parameters);
+        return session(session.source(), session.sessionId(), tab, atThisMoment(tab, parameters));
+    }
+
+    /** A page that a view model names. */
+    public String link(Link link) {
+        List<String> path = link.segments();
+        AnySession session = shell.session();
+        Map<String, String> parameters = new TreeMap<>(link.parameters());
+        if (shell.sources().size() < 2) {
+            parameters.remove("source");
+        }
+        boolean inThisSession = session != null
+                && path.size() > 1
+                && path.subList(0, 2).equals(List.of("sessions", session.sessionId()));
+        return to(
+                UrlCodec.encodePath(path),
+                inThisSession ? atThisMoment(String.join("/", path.subList(2, path.size())), parameters) : parameters);
     }
 
     /** This page, with some parameters changed. */
@@ -84,6 +103,20 @@ public final class Links {
 
     public @Nullable String asset(String name) {
         return assets.has(name) ? root + assets.path(name) : null;
+    }
+
+    /** A reader who is in the past stays there on every tab that can show it. */
+    private Map<String, ?> atThisMoment(String tab, Map<String, ?> parameters) {
+        Replay replay = shell.replay();
+        if (replay == null
+                || replay.at() == null
+                || shell.tabs().stream()
+                        .noneMatch(item -> item.replays() && item.path().equals(tab))) {
+            return parameters;
+        }
+        Map<String, Object> kept = new TreeMap<>(parameters);
+        kept.put("at", replay.at());
+        return kept;
     }
 
     private static String query(Map<String, String> base, Map<String, ?> changes) {

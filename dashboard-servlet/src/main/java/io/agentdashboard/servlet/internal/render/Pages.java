@@ -14,10 +14,12 @@ import freemarker.template.TemplateNotFoundException;
 import io.agentdashboard.core.Dashboard;
 import io.agentdashboard.core.internal.common.Failures;
 import io.agentdashboard.core.internal.common.MayLackInput;
+import io.agentdashboard.core.internal.common.Standalone;
 import io.agentdashboard.core.internal.engine.Address;
 import io.agentdashboard.core.internal.engine.Engine;
 import io.agentdashboard.core.internal.engine.Outcome;
 import io.agentdashboard.core.internal.engine.Shell;
+import io.agentdashboard.core.internal.replay.Replay;
 import io.agentdashboard.servlet.internal.assets.Assets;
 import io.agentdashboard.servlet.internal.http.Refusal;
 import java.io.IOException;
@@ -27,6 +29,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -70,6 +73,7 @@ public final class Pages {
         freemarker.addAutoImport("runs", "shared/runs.ftlh");
         freemarker.addAutoImport("logs", "shared/logs.ftlh");
         freemarker.addAutoImport("cards", "shared/cards.ftlh");
+        freemarker.addAutoImport("findings", "shared/findings.ftlh");
         freemarker.addAutoImport("charts", "shared/charts.ftlh");
         freemarker.setLazyAutoImports(true);
     }
@@ -83,6 +87,16 @@ public final class Pages {
             return List.of();
         }
         return render(address, screen, null).fragments();
+    }
+
+    /** A document that needs no server. */
+    public String document(String template, Standalone model) {
+        try {
+            return process(
+                    template + ".ftlh", Map.of("model", model, "assets", assets, "url", new Anchors(), "fmt", formats));
+        } catch (TemplateException | IOException e) {
+            throw new IllegalStateException("The document cannot be rendered", e);
+        }
     }
 
     public String login(Record form) {
@@ -125,6 +139,7 @@ public final class Pages {
                 requireNonNullElse(delivery, new Delivery(true, false, null)),
                 "now",
                 Instant.now()));
+        Optional.ofNullable(shell.replay()).map(Replay::at).ifPresent(moment -> variables.put("pastMoment", moment));
         int status = 200;
         if (outcome instanceof Outcome.Shown shown) {
             variables.put("template", shown.template());

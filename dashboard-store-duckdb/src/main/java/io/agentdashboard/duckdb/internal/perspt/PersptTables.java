@@ -36,7 +36,9 @@ public final class PersptTables {
                                     + "v_sheaf_contribution REAL, requeue_targets"),
                     Table.of("provisional_branches", NODE_ROW + "branch_id, state, updated_at TIMESTAMP"),
                     Table.of("interface_seals", NODE_ROW + "sealed_path"),
-                    Table.of("branch_flushes", "id BIGINT, session_id, parent_node_id, flushed_branch_ids, reason"),
+                    Table.of(
+                            "branch_flushes",
+                            "id BIGINT, session_id, parent_node_id, flushed_branch_ids, reason, created_at TIMESTAMP"),
                     Table.of(
                             "task_graph_edges",
                             "id BIGINT, session_id, parent_node_id, child_node_id, edge_type, created_at TIMESTAMP"),

@@ -103,6 +103,11 @@ public final class WriterClock {
         return wall == null ? null : Instant.EPOCH.plus(wall - offset(session, wall), ChronoUnit.MICROS);
     }
 
+    /** What the writer's clock showed at an instant. */
+    long wall(String session, Instant at) {
+        return micros(at) + offset(session, micros(at) + offset(session, micros(at)));
+    }
+
     /** What a reader should know if the session's own rows do not settle its offset. */
     Optional<String> caveat(String session, long wall) {
         return nearest(session, wall)

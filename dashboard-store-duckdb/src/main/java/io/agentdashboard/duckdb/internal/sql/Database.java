@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -68,9 +69,19 @@ public final class Database {
 
     /** Runs SQL in which {@code {name}} stands for one of the given tables, and $1, $2... for the parameters. */
     public List<Row> query(Map<String, Table> schema, String sql, @Nullable Object... parameters) {
+        return query(schema, (table, rows) -> rows, sql, parameters);
+    }
+
+    /** The same, where each table's subquery is rewritten first. */
+    public List<Row> query(
+            Map<String, Table> schema,
+            BiFunction<Table, String, String> rewrite,
+            String sql,
+            @Nullable Object... parameters) {
         String expanded = TABLE_REFERENCE.matcher(sql).replaceAll(match -> {
             Table table = requireNonNull(schema.get(match.group(1)), match.group());
-            return Matcher.quoteReplacement(table.asSql(qualified(table.name()), columns(table.name())));
+            return Matcher.quoteReplacement(
+                    rewrite.apply(table, table.asSql(qualified(table.name()), columns(table.name()))));
         });
         return run(expanded, parameters);
     }

@@ -7,6 +7,7 @@ import io.agentdashboard.api.contact.Contact;
 import io.agentdashboard.api.contact.ContactFilter;
 import io.agentdashboard.api.contact.ContactSource;
 import io.agentdashboard.rest.internal.Probe;
+import io.agentdashboard.rest.internal.Recent;
 import io.agentdashboard.rest.internal.Remote;
 import io.agentdashboard.rest.internal.Values;
 import java.time.Duration;
@@ -34,6 +35,7 @@ public final class ContactTable implements AutoCloseable {
 
     private final Postgrest server;
     private final AtomicLong changes = new AtomicLong();
+    private final Recent<Boolean, Set<String>> granted = new Recent<>(1, Duration.ofMinutes(1));
     private final Probe<State> state;
 
     public ContactTable(Postgrest server, Executor executor) {
@@ -95,10 +97,29 @@ public final class ContactTable implements AutoCloseable {
     }
 
     private State probe() {
-        Postgrest.Rows first = server.select(List.of("select=*,id,name", "limit=1"));
         Set<String> columns = new HashSet<>(Set.of("id", "name"));
-        first.rows().forEach(row -> row.fieldNames().forEachRemaining(columns::add));
-        return new State(columns, first.total());
+        try {
+            Postgrest.Rows first = server.select(List.of("select=*,id,name", "limit=1"));
+            first.rows().forEach(row -> row.fieldNames().forEachRemaining(columns::add));
+            return new State(columns, first.total());
+        } catch (Postgrest.Unreadable e) {
+            // The role may be granted some columns alone.
+            long rows = server.select(List.of("select=id,name", "limit=1")).total();
+            return new State(
+                    granted.get(
+                            true,
+                            () -> COLUMNS.stream().filter(this::isReadable).collect(Collectors.toSet())),
+                    rows);
+        }
+    }
+
+    private boolean isReadable(String column) {
+        try {
+            server.select(List.of("select=" + column, "limit=1"));
+            return true;
+        } catch (Postgrest.Unreadable e) {
+            return false;
+        }
     }
 
     private static String select(State table) {

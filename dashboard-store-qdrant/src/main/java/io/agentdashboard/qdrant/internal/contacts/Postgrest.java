@@ -21,8 +21,16 @@ public final class Postgrest implements AutoCloseable {
     /** Where Supabase's gateway puts PostgREST. */
     private static final String SUPABASE = "/rest/v1";
 
-    /** A value that its column's type cannot hold, which therefore matches no row. */
+    /** An id that its column's type cannot hold, which therefore matches no row. */
     private static final Set<String> MISFITS = Set.of("22P02", "22003", "22021", "22P05");
+
+    /** A column is missing, or the role may not read it. */
+    static final class Unreadable extends SourceException {
+
+        Unreadable(String message) {
+            super(message);
+        }
+    }
 
     /** Some rows, and how many match. */
     record Rows(List<JsonNode> rows, long total) {}
@@ -70,7 +78,9 @@ public final class Postgrest implements AutoCloseable {
             return new Rows(Values.items(body), Math.max(count, body.size()));
         }
         // 416 is an offset beyond the total.
-        if (reply.status() == 416 || MISFITS.contains(body.path("code").asText())) {
+        if (reply.status() == 416
+                || (MISFITS.contains(body.path("code").asText())
+                        && parameters.stream().anyMatch(parameter -> parameter.startsWith("id=")))) {
             return new Rows(List.of(), count);
         }
         throw failure(reply, body.path("code").asText());
@@ -103,11 +113,11 @@ public final class Postgrest implements AutoCloseable {
 
     private SourceException failure(Reply reply, String code) {
         if (code.equals("42501")) {
-            return new SourceException(
+            return new Unreadable(
                     remote() + " may not read the table " + table + ". Grant SELECT on it to the key's role.");
         }
         if (code.equals("42703")) {
-            return new SourceException("The table " + table + " lacks a column. It needs at least id and name.");
+            return new Unreadable("The table " + table + " lacks a column. It needs at least id and name.");
         }
         return switch (reply.status()) {
             case 401, 403 ->

@@ -3,13 +3,16 @@ package io.agentdashboard.signet.internal.daemon;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import io.agentdashboard.api.SourceException;
+import io.agentdashboard.rest.internal.NoAnswer;
 import io.agentdashboard.rest.internal.Pause;
 import io.agentdashboard.rest.internal.Recent;
 import io.agentdashboard.rest.internal.Remote;
 import io.agentdashboard.rest.internal.Reply;
 import io.agentdashboard.rest.internal.RestClient;
 import java.time.Duration;
+import java.util.EnumSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -35,6 +38,10 @@ public final class Daemon implements AutoCloseable {
             "admin",
             "admin");
     private static final int KEPT_FOR_A_ROUTE = 8;
+    private static final Duration AFTER_A_TIMEOUT = Duration.ofSeconds(20);
+
+    /** These may repeat a connector's credentials, which are therefore learned first. */
+    private static final Set<Route> ECHOING = EnumSet.of(Route.LOGS, Route.LOG_STREAM, Route.ERRORS, Route.TIMELINE);
 
     /** A refusal is kept too, or an open page would ask for what it may not have again and again. */
     private record Outcome(JsonNode body, @Nullable SourceException refusal) {}
@@ -43,6 +50,8 @@ public final class Daemon implements AutoCloseable {
     private final boolean hasToken;
     private final Duration timeout;
     private final Pause pause = new Pause();
+    private final Map<Route, Pause> stuck = new ConcurrentHashMap<>();
+    private final Set<String> secrets = ConcurrentHashMap.newKeySet();
     private final Map<Route, Recent<String, Outcome>> answers = new ConcurrentHashMap<>();
 
     public Daemon(Remote remote, @Nullable String token, Duration timeout) {
@@ -90,9 +99,11 @@ public final class Daemon implements AutoCloseable {
     /** Hands over a stream's events until it ends, or is no longer wanted. */
     public void follow(Route.Call call, Consumer<JsonNode> events, BooleanSupplier wanted) {
         pause.check();
-        client.stream(call.path, timeout, events, wanted).ifPresent(reply -> {
-            throw failure(call.route, reply, reply.json());
-        });
+        learnSecrets(call.route);
+        client.stream(call.path, timeout, event -> events.accept(Redaction.without(secrets, event)), wanted)
+                .ifPresent(reply -> {
+                    throw failure(call.route, reply, reply.json());
+                });
     }
 
     /** What was kept is of another process now, perhaps of another version. */
@@ -107,17 +118,41 @@ public final class Daemon implements AutoCloseable {
 
     private Outcome fetch(Route.Call call) {
         pause.check();
-        Reply reply = client.get(call.path, timeout);
+        learnSecrets(call.route);
+        Reply reply = send(call);
         JsonNode body = reply.json();
         if (reply.isSuccess() && body.isObject() && !body.hasNonNull("error")) {
-            Redaction.prune(call.route, body);
-            return new Outcome(body, null);
+            secrets.addAll(Redaction.prune(call.route, body));
+            return new Outcome(Redaction.without(secrets, body), null);
         }
         SourceException failure = failure(call.route, reply, body);
         if (failure instanceof Absent || failure instanceof Forbidden) {
             return new Outcome(MissingNode.getInstance(), failure);
         }
         throw failure;
+    }
+
+    /** A route that hangs is left alone for a while, so that it holds up one page and not each. */
+    private Reply send(Route.Call call) {
+        Pause own = stuck.computeIfAbsent(call.route, route -> new Pause());
+        own.check();
+        try {
+            return client.get(call.path, timeout);
+        } catch (NoAnswer e) {
+            throw e.kind() == NoAnswer.Kind.TIMEOUT && call.route != Route.STATUS
+                    ? own.start(AFTER_A_TIMEOUT, String.valueOf(e.getMessage()))
+                    : e;
+        }
+    }
+
+    private void learnSecrets(Route route) {
+        try {
+            if (ECHOING.contains(route)) {
+                get(Route.CONNECTORS);
+            }
+        } catch (SourceException ignored) {
+            // Credentials are still known by their form.
+        }
     }
 
     private SourceException failure(Route route, Reply reply, JsonNode body) {
@@ -144,7 +179,7 @@ public final class Daemon implements AutoCloseable {
                 body.isObject() && route.namesAThing()
                         ? new Absent("Signet has nothing with this id.", false)
                         : new Absent("This version of Signet does not offer this.", true);
-            default -> reply.unexpected();
+            default -> reply.status() == 500 && route == Route.MEMORY ? new Unreadable() : reply.unexpected();
         };
     }
 

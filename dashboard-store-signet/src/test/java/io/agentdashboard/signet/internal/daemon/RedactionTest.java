@@ -19,7 +19,9 @@ class RedactionTest {
                 "sent Bearer s3cret",
                 "{\"apiKey\": \"s3cret\"}",
                 "{\\\"token\\\":\\\"s3cret\\\"}",
-                "OPENAI_API_KEY=s3cret"
+                "OPENAI_KEY=s3cret",
+                "https://me:p@s3cret@git.example",
+                "Incorrect key provided: sk-proj-0123456789s3cret"
             })
     void hidesACredential(String text) {
         assertThat(Redaction.of(text)).contains("[hidden]").doesNotContain("s3cret");
