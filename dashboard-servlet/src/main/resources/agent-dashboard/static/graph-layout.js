@@ -5,6 +5,7 @@ const CELL = { x: 145, y: 74 };
 /** Cells for each node of a force layout, so that edges can be seen between them. */
 const ROOM = 1.7;
 const TIDYING_ROUNDS = 80;
+const MAX_LEVELS = 32;
 const FORCE_BUDGET = 30e6;
 
 const oldestFirst = (a, b) => a.data("seq") - b.data("seq");
@@ -101,11 +102,13 @@ const LAYOUTS = {
   /** Each node below all that point to it, as far as there is no cycle. A level that is too wide takes several rows. */
   hierarchical(cy, part) {
     if (isChain(part)) return LAYOUTS.force(cy, part);
-    const levels = [];
+    let levels = [];
     for (let rest = part.nodes(); rest.nonempty(); rest = rest.difference(levels.at(-1))) {
       const top = rest.filter((node) => node.incomers("node").intersection(rest).difference(node).empty());
       levels.push(top.nonempty() ? top : rest.first());
     }
+    // Cycles leave a long tail of thin levels, which no screen could hold. They keep their order, and share rows.
+    if (levels.length > MAX_LEVELS) levels = [...levels.slice(0, MAX_LEVELS / 4), levels.slice(MAX_LEVELS / 4).reduce((all, level) => all.merge(level), cy.collection())];
     const length = rowLength(cy, part.nodes().length * 2.5);
     let y = 0;
     for (const level of levels) {

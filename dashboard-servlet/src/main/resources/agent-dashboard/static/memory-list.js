@@ -4,6 +4,7 @@ import { localize } from "./times.js";
 
 /** Beyond this a browser grows slow, and the link turns the page instead. */
 const MAX_ROWS = 2000;
+const RETRY_MILLIS = 5000;
 
 const rows = () => document.getElementById("memory-rows");
 const moreLink = () => document.querySelector(".pager [rel=next]");
@@ -39,11 +40,28 @@ async function addRows() {
       if (!shown.has(row.dataset.key)) rows().append(row);
     }
     next = page.querySelector(".pager [rel=next]")?.href ?? null;
-    watch();
-  } catch {
-    // The link is still there, and leads to a page that says what is wrong.
+    report("");
+    // Later, so that the observer does not find this load still under way.
+    setTimeout(watch);
+  } catch (error) {
+    report(`No more rows could be read; trying again. ${error.message}`);
+    setTimeout(addRows, RETRY_MILLIS);
   }
   loading = false;
+}
+
+function report(problem) {
+  document.getElementById("memory-problem")?.replaceChildren(problem);
+}
+
+/** Comes back to the rows, the open ones and the place that Back returns to. */
+async function restore({ count, opened, y }) {
+  for (let had = -1; had < rows().children.length && rows().children.length < count; await addRows()) had = rows().children.length;
+  await Promise.all([...rows().children].filter((row) => opened.includes(row.dataset.key)).map(async (row) => {
+    await open(row.querySelector(".memory-slot"));
+    row.open = true;
+  }));
+  scrollTo(0, y);
 }
 
 const nearTheEnd = new IntersectionObserver((seen) => seen.some((entry) => entry.isIntersecting) && addRows(), { rootMargin: "300px" });
@@ -63,5 +81,11 @@ document.addEventListener("toggle", ({ target }) => {
   target.toggleAttribute("data-pinned", true);
   if (target.querySelector(".memory-link")) open(target.querySelector(".memory-slot"));
 }, true);
+document.addEventListener("click", ({ target }) => {
+  if (!rows() || !target.closest("a[href]")) return;
+  const opened = [...rows().querySelectorAll(":scope > [open]")].map((row) => row.dataset.key);
+  history.replaceState({ place: { count: rows().children.length, opened, y: scrollY } }, "");
+});
+if (rows() && history.state?.place) await restore(history.state.place);
 document.addEventListener("dashboard:updated", watch);
 watch();

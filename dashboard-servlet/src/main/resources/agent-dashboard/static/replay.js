@@ -31,9 +31,23 @@ async function play(step) {
   else if (isPlaying()) nextStep = setTimeout(() => play(step + 1), STEP_MILLIS);
 }
 
-document.addEventListener("click", ({ target }) => {
+/** Shows the step that is wanted at once, while its page is on the way. */
+function aim() {
+  document.getElementById("replay-step").textContent = slider().valueAsNumber.toLocaleString("en");
+}
+
+document.addEventListener("click", (event) => {
+  const { target } = event;
   const wasPlaying = isPlaying();
   if (target.closest("#replay")) stop();
+  // From the slider, as a link leads to the same step until its page has come.
+  const by = { back: -1, forward: 1 }[target.closest("#replay a[href]")?.dataset.key];
+  if (by) {
+    event.preventDefault();
+    slider().valueAsNumber += by;
+    aim();
+    go(slider().valueAsNumber);
+  }
   if (!target.closest("#replay-play") || wasPlaying) return;
   document.documentElement.classList.add("playing");
   const { valueAsNumber, max } = slider();
@@ -41,7 +55,9 @@ document.addEventListener("click", ({ target }) => {
 });
 
 document.addEventListener("input", ({ target }) => {
-  if (target !== slider() || sliding) return;
+  if (target !== slider()) return;
+  aim();
+  if (sliding) return;
   stop();
   sliding = setTimeout(() => {
     sliding = null;
@@ -54,5 +70,7 @@ addEventListener("popstate", stop);
 
 // A slider that has been touched no longer follows its attribute.
 document.addEventListener("dashboard:updated", () => {
-  if (slider() && !holding && !sliding) slider().value = slider().getAttribute("value");
+  if (!slider()) return;
+  if (!holding && !sliding) slider().value = slider().getAttribute("value");
+  aim();
 });

@@ -2,6 +2,7 @@
 import "./find.js";
 import "./replay.js";
 import { followInPlace } from "./navigate.js";
+import { fillTimeFields } from "./times.js";
 
 async function copy(button) {
   try {
@@ -31,6 +32,18 @@ document.addEventListener("click", (event) => {
 
 document.addEventListener("change", (event) => {
   if (event.target.matches("[data-submit]")) event.target.form.requestSubmit();
+});
+
+// On a narrow screen a menu is one row that scrolls.
+for (const link of document.querySelectorAll(".sidebar [aria-current]")) link.parentElement.scrollLeft = link.offsetLeft - innerWidth / 3;
+
+// After Back, a browser puts back the choice that led away from the page, which its list does not show.
+addEventListener("pageshow", ({ persisted }) => {
+  if (!persisted && performance.getEntriesByType("navigation")[0]?.type !== "back_forward") return;
+  setTimeout(() => {
+    for (const form of document.querySelectorAll("form.filters")) form.reset();
+    fillTimeFields();
+  });
 });
 
 document.addEventListener("keydown", (event) => {

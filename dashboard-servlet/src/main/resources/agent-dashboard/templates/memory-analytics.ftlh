@@ -29,7 +29,7 @@
         </div>
       <#else><@unrecorded "a project"/></#list>
     </@ui.panel>
-    <@ui.panel "Sensitivity by type" "An unknown level counts as restricted">
+    <@ui.panel "Sensitivity by type" "The 10 commonest types; an unknown level counts as restricted">
       <#if model.sensitivityByType?has_content>
         <@ui.table ["Type"] + model.sensitivityByType?values?first?keys?map(level -> "#" + level?cap_first) "heat-map">
           <#list model.sensitivityByType as type, levels>

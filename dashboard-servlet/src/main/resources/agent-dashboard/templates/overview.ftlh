@@ -36,8 +36,8 @@
 <@live name="findings">
   <#if model.findings?has_content>
     <@ui.panel "Findings" findings.tally(model.findings)>
-      <@findings.rows model.findings[0..*4] true/>
-      <#if model.findings?size gt 4><a class="panel-more" href="${url.tab("diagnosis", {})}">All ${model.findings?size}</a></#if>
+      <@findings.rows model.findings[0..*8] true/>
+      <#if model.findings?size gt 8><a class="panel-more" href="${url.tab("diagnosis", {})}">All ${model.findings?size}</a></#if>
     </@ui.panel>
   </#if>
 </@live>
@@ -64,7 +64,7 @@
     </dl>
     <#list session.notes as note><p class="muted">${note}</p></#list>
     <div class="task-actions">
-      <a class="btn btn-xs" href="${url.download("report", {})}" download title="One HTML file that opens offline, without prompts or the contents of files"><@ui.icon "download"/>Export report</a>
+      <a class="btn btn-xs" href="${url.download("report", {})}" download title="One HTML file that opens offline, without prompts or the contents of files"><@ui.icon "download"/>Export report<#if (shell.replay.at)??> of the whole run</#if></a>
       <#if shell.hasTab("sandbox") || shell.hasTab("llm")><a class="btn btn-xs btn-ghost" href="${url.download("report", {"prompts": "true", "files": "true"})}" download title="It may hold secrets. This needs confidential clearance">With prompts and files</a></#if>
       <a class="btn btn-xs" href="${url.to("compare", {"a": session.sessionId})}"><@ui.icon "run-comparison"/>Compare</a>
     </div>

@@ -3,7 +3,7 @@
   <label><strong>${side?upper_case}</strong>
     <select class="select select-sm" name="${side}" required>
       <option value="">Choose a run</option>
-      <#list model.choices as run><option value="${run.sessionId}"<#if run.sessionId == chosen> selected</#if>>${fmt.clip(run.task, 60)} (${run.status}<#if run.startedAt??>, ${run.startedAt?string[0..*10]}</#if>)</option></#list>
+      <#list model.choices as run><option value="${run.sessionId}"<#if run.sessionId == chosen> selected</#if>><#if run.startedAt??>${run.startedAt?string[0..*10]} · </#if>${run.status} · ${fmt.clip(run.task, 80)}</option></#list>
     </select>
   </label>
 </#macro>
@@ -28,7 +28,7 @@
   <#else><span class="muted">Not in this run</span></#if>
 </#macro>
 
-<#macro names label list><#list list[0..*50]><@ui.fact label><#items as item><code><#if item?is_string && !(item.from)??>${item}<#else>${item.from} → ${item.to}</#if></code><#sep>, </#items><#if list?size gt 50> and ${list?size - 50} more</#if></@ui.fact></#list></#macro>
+<#macro names label list><#list list[0..*50]><@ui.fact label><#items as item><code><#if item?is_hash>${item.from} → ${item.to}<#else>${item}</#if></code><#sep>, </#items><#if list?size gt 50> and ${list?size - 50} more</#if></@ui.fact></#list></#macro>
 
 <h1>Compare</h1>
 <form class="compare-choice" action="${url.to("compare")}"><@choose "a"/><@choose "b"/><button class="btn btn-sm">Compare</button></form>

@@ -45,7 +45,7 @@
           <tr id="${url.node(node.id)}">
             <td><code>${node.id}</code></td><td><@runs.state node/></td><td class="number"><@known node.attempts!"">${node.attempts}</@known></td>
             <td><@known node.recentEnergy>${node.recentEnergy?map(total -> fmt.number(total))?join(" → ")}</@known></td>
-            <td class="wide">${fmt.clip(node.goal!"", 500)}<#if node.stateNote??><div class="muted">${node.stateNote}</div></#if>
+            <td class="wide">${fmt.clip(node.goal!"", 500)}<#if node.stateNote??><div class="muted">${report.told(node.stateNote)}</div></#if>
               <#if report.withFiles><#list node.checks?filter(check -> check.result == "FAILED" && check.detail??) as check><pre>${check.detail}</pre></#list></#if></td>
           </tr>
         </#items>

@@ -24,7 +24,10 @@
   <#if panel.total gt 0>
     <div class="memory-overview">
       <#list [["Types", panel.types, "type"], ["Top projects", panel.projects, "project"], ["Sensitivity", panel.levels, "sensitivity"]] as part>
-        <div><h3>${part[0]}</h3><#if part[1].bars?has_content><@charts.bars part[1] "memories" part[2]/><#else><@ui.missing/></#if></div>
+        <div><h3>${part[0]}</h3><#if part[1].bars?has_content><@charts.bars part[1] "memories" part[2]/><#else><@ui.missing/></#if>
+          <#assign rest = panel.total><#list part[1].bars as bar><#assign rest -= bar.count></#list>
+          <#if part[1].bars?has_content && rest gt 0><p class="muted">${fmt.number(rest)} with another or none</p></#if>
+        </div>
       </#list>
     </div>
     <#if panel.days.total gt 0><div class="memory-days"><h3>Created in the last 90 days</h3><@charts.histogram chart=panel.days noun="memory" link="memories" from="after" to="before"/></div></#if>

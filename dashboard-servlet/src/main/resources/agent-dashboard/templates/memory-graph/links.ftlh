@@ -1,6 +1,6 @@
 <#-- The links between memories. -->
 <#assign graph = model.links unselected = {"node": "", "edge": ""} layout = url.parameter("layout")?has_content?then(url.parameter("layout"), "force")>
-<#assign filterNames = ["type", "types", "project", "min_link_strength", "unlinked", "max_nodes", "focus", "source"]>
+<#assign filterNames = ["type", "types", "project", "min_link_strength", "unlinked", "max_nodes", "focus", "collection", "source"]>
 <#assign focused = url.parameter("focus")?has_content chosenId = (model.selected.id)!"">
 <#assign labels = {}><#list graph.nodes as node><#assign labels += {node.id: node.label?has_content?then(node.label, node.memoryId)}></#list>
 <#function focusOn node><#return url.here(unselected + {"view": "links", "focus": node.memoryId, "collection": node.collection})></#function>
@@ -17,6 +17,7 @@
     </#if>
     <div class="filters">
       <#if model.sources?size gt 1><@ui.choice "source" "Source" model.sources?first model.sources[1..]/></#if>
+      <#if !focused><@ui.choice "collection" "Collection" "All collections", (model.collections?size gt 1)?then(model.collections, [])/></#if>
       <@ui.choice "type" "Type" "Any type" model.types/>
       <@ui.choice "project" "Project" "Any project" model.projects/>
       <@ui.choice "max_nodes" "Most nodes" "100 nodes", ["50", "250", "500"] " nodes"/>
@@ -36,7 +37,7 @@
     <button class="btn btn-xs without-js">Apply</button>
   </div>
   <input type="hidden" name="view" value="links">
-  <@ui.carry ["layout", "types", "focus", "collection"]/>
+  <@ui.carry ["layout", "types"] + focused?then(["focus", "collection"], [])/>
 </form>
 <@live name="remarks"><@ui.notes graph.notes/></@live>
 <@live name="graph">
@@ -89,6 +90,9 @@
           </#list>
         </section>
       <#else>
+        <#if graph.truncated && graph.loose() gt 0 && ["", "false"]?seq_contains(url.parameter("unlinked"))>
+          <@ui.panel><p class="panel-body">${graph.loose()} of these link only to nodes that are not drawn. Double-click one to see those, or draw more nodes.</p></@ui.panel>
+        </#if>
         <@ui.panel><p class="panel-body muted graph-help">Select a node to see its links, and double-click one to focus on it. A larger node was recalled more often, and a thicker link is stronger. A link with no recorded strength passes every limit.</p></@ui.panel>
       </#if>
     </aside>

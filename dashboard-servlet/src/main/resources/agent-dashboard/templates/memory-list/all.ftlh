@@ -52,3 +52,4 @@
   </section>
   <@ui.pager nextCursor=model.nextCursor!"" keep={"page": ""}/>
 </@live>
+<p id="memory-problem" class="muted" role="status" data-own></p>

@@ -26,14 +26,14 @@
       <#list section.decisions as decision>
         <li>
           <@ui.pill runs.outcomeTones[decision.outcome?string] fmt.clip(decision.label, 40)/>
-          <div class="feed-text"><#if decision.nodeId??><@runs.nodeLink decision.nodeId/> </#if>${decision.summary}<#if report.withFiles && decision.evidence??><pre>${decision.evidence}</pre></#if></div>
+          <div class="feed-text"><#if decision.nodeId??><@runs.nodeLink decision.nodeId/> </#if>${report.told(decision.summary)}<#if report.withFiles && decision.evidence??><pre>${decision.evidence}</pre></#if></div>
           <#if decision.at??><span class="muted feed-time"><@ui.time decision.at/></span></#if>
         </li>
       </#list>
     </ol>
   </@folded>
 </#list>
-<#list report.overview.activity>
+<#list report.activity()>
   <@folded "Activity", report.overview.nextCursor???then("the latest ", "") + fmt.count(report.overview.activity?size, "entry")>
     <ol class="feed"><#items as activity><@runs.entry activity><#if activity.nodeId??><@runs.nodeLink activity.nodeId/></#if></@runs.entry></#items></ol>
   </@folded>

@@ -13,7 +13,7 @@
   <input type="range" name="step" min="1" max="${steps}" value="${step}" aria-label="Moment of the run">
   <span class="replay-end"><output>
     <#if !replay.at??>Now<#elseif replay.at.at??>As of <@ui.time replay.at.at/><#else>As of event ${fmt.number(replay.at.sequence)}</#if>
-    <span class="muted">${fmt.number(step)} of ${fmt.number(steps)}</span>
+    <span class="muted">step <span id="replay-step">${fmt.number(step)}</span> of ${fmt.number(steps)}</span>
   </output>
   <#if replay.at??><a class="btn btn-xs" data-key="now" data-in-place href="${url.here({"at": "", "step": "", "cursor": ""})}">Back to now</a></#if></span>
   <@ui.carry ["source", "node"]/>

@@ -114,7 +114,9 @@ class AccessTableTest {
         Map<String, Integer> expected = new LinkedHashMap<>(Map.of("/health", open, "/static/any/shell.js", open));
         for (ViewModule view : DASHBOARD.views()) {
             String path = view.path().replace("{source}", "one-memory").replaceAll("\\{\\w+}", EveryCapability.ID)
-                    + (view.path().matches("/checkout.*|/graph/.*|/search") ? "?query=a&q=a&node_id=a" : "");
+                    + (view.path().matches("/checkout.*|/graph/.*|/search|/find|/compare")
+                            ? "?query=a&q=a&node_id=a&a=a&b=a"
+                            : "");
             expected.putAll(Map.of(path, page, "/api" + path, api, "/sse" + path, sse));
         }
 
@@ -158,6 +160,9 @@ class AccessTableTest {
         "llm, 200",
         "llm/csv, 200",
         "decisions, 200",
+        "report, 200",
+        "report?prompts=true, 403",
+        "report?files=true, 403",
         "llm?q=x, 403",
         "llm/csv?q=x, 403",
         "llm/a, 403",
@@ -201,6 +206,16 @@ class AccessTableTest {
                     .contains("latest_hash")
                     .doesNotContain(EveryCapability.PAYLOAD);
         }
+    }
+
+    @Test
+    void searchingEverythingKeepsToTheClearance() {
+        Host host = HOSTS.get("policy");
+        assertThat(host.get("/api/find?q=a&wait=20000", "Role", "CONFIDENTIAL").body())
+                .contains("model_calls", EveryCapability.PAYLOAD);
+        assertThat(host.get("/api/find?q=a&wait=20000", "Role", "INTERNAL").body())
+                .contains("sessions")
+                .doesNotContain("model_calls", EveryCapability.PAYLOAD);
     }
 
     @Test

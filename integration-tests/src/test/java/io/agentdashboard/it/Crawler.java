@@ -54,7 +54,7 @@ final class Crawler {
 
     @SuppressWarnings("unchecked")
     private List<String> visit(String url) {
-        if (url.startsWith(mount + "/api")) {
+        if (url.startsWith(mount + "/api") || url.matches(".*/(metrics|report)(\\?.*)?")) {
             APIResponse response = page.request().get(url);
             bodies.add(response.text());
             int status = response.status();

@@ -54,7 +54,7 @@ class PlugInsIT {
             assertThat(Jsoup.parse(dashboard.page("/sessions/nightly%20report"))
                             .select(".nav-link")
                             .eachText())
-                    .containsExactly("Home", "Sessions", "Backlog", "Overview", "DAG");
+                    .containsExactly("Home", "Sessions", "Compare", "Backlog", "Overview", "Diagnosis", "DAG");
         }
         assertThat(Launched.command(home, "--plugins", "plugins", "--help")
                         .start()

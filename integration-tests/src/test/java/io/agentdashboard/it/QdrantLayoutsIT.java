@@ -221,7 +221,7 @@ class QdrantLayoutsIT {
 
         try (QdrantSource source = qdrant.source().connect()) {
             MemoryGraph graph = source.graph(
-                            new LinkQuery(Sensitivity.RESTRICTED, Set.of(), null, 0.9, true, null, 500))
+                            new LinkQuery(Sensitivity.RESTRICTED, null, Set.of(), null, 0.9, true, null, 500))
                     .value();
             assertThat(graph.nodes())
                     .extracting(

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Which part of a memory graph is wanted.
  *
  * @param clearance the most sensitive node that may be shown
+ * @param collection the only collection to show. It does not apply to entities.
  * @param types the types of node to show; all if there are none
  * @param project the only project to show. It does not apply to entities.
  * @param minStrength links that are known to be weaker are left out
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record LinkQuery(
         Sensitivity clearance,
+        @Nullable String collection,
         Set<String> types,
         @Nullable String project,
         double minStrength,
@@ -77,6 +79,7 @@ public record LinkQuery(
     private boolean shows(Node node) {
         Memory memory = node.memory();
         boolean wanted = (types.isEmpty() || (memory.type() != null && types.contains(memory.type())))
+                && (collection == null || node.entity() || collection.equals(memory.collection()))
                 && (project == null || node.entity() || project.equals(memory.project()));
         return clearance.allows(memory.sensitivity()) && (wanted || node.key().equals(focus));
     }

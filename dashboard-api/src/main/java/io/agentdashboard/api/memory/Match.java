@@ -2,9 +2,9 @@ package io.agentdashboard.api.memory;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.agentdashboard.api.internal.Phrases;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -40,10 +40,11 @@ public record Match(Memory memory, double score, Measure measure, String model) 
         }
     }
 
-    /** Scores a memory by the share of some words, in lower case, that its text holds. Empty if it holds none. */
+    /** Scores a memory by the share of some words that start a word of its text. Empty if none does. */
     public static Optional<Match> byKeywords(Memory memory, List<String> words) {
-        String text = memory.content().toLowerCase(Locale.ROOT);
-        long found = words.stream().filter(text::contains).count();
+        long found = words.stream()
+                .filter(Phrases.in(memory.content())::hasWordStarting)
+                .count();
         return found == 0
                 ? Optional.empty()
                 : Optional.of(new Match(memory, (double) found / words.size(), Measure.KEYWORDS, ""));

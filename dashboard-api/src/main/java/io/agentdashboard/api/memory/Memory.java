@@ -3,6 +3,7 @@ package io.agentdashboard.api.memory;
 import static java.util.Objects.requireNonNull;
 
 import io.agentdashboard.api.Sensitivity;
+import io.agentdashboard.api.internal.Phrases;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -50,5 +51,10 @@ public record Memory(
     /** Its place in a list. */
     public Position position() {
         return new Position(createdAt, collection, id);
+    }
+
+    /** Whether its text holds a phrase as whole words, in any case. */
+    public boolean mentions(String phrase) {
+        return Phrases.in(content).hasWhole(phrase);
     }
 }

@@ -24,7 +24,7 @@ public record MemorySearch(
         @Nullable Double threshold,
         int limit) {
 
-    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{N}_]+");
+    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{N}_]+(?:\\+\\+|#)?");
     private static final Pattern FILLER = Pattern.compile(
             "a|an|and|are|as|at|be|by|do|for|from|how|i|in|is|it|of|on|or|that|the|to|was|we|what|when|why|with");
     private static final int MAX_WORDS = 16;

@@ -6,7 +6,6 @@ import io.agentdashboard.api.Sensitivity;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -45,12 +44,11 @@ public interface MemorySource extends DataSource {
 
     /** The newest of the memories whose text holds a phrase, in any case. By default, those that a search finds. */
     default Answer<List<Memory>> mentioning(String phrase, Sensitivity clearance, int limit) {
-        String lower = phrase.toLowerCase(Locale.ROOT);
+
         return search(new MemorySearch(phrase, Set.of(), clearance, null, limit))
                 .map(matches -> matches.stream()
                         .map(Match::memory)
-                        .filter(memory ->
-                                memory.content().toLowerCase(Locale.ROOT).contains(lower))
+                        .filter(memory -> memory.mentions(phrase))
                         .sorted(Comparator.comparing(Memory::position))
                         .limit(limit)
                         .toList());

@@ -120,7 +120,7 @@ public interface MemorySourceContract extends DataSourceContract {
                         .forEach(embedded -> given.add(embedded.memory()));
             }
             if (source() instanceof LinkSource links) {
-                links.graph(new LinkQuery(clearance, Set.of(), null, 0, false, null, 500))
+                links.graph(new LinkQuery(clearance, null, Set.of(), null, 0, false, null, 500))
                         .value()
                         .nodes()
                         .forEach(node -> given.add(node.memory()));

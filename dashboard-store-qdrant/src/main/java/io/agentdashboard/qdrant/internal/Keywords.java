@@ -2,6 +2,7 @@ package io.agentdashboard.qdrant.internal;
 
 import io.agentdashboard.api.Answer;
 import io.agentdashboard.api.Sensitivity;
+import io.agentdashboard.api.internal.Phrases;
 import io.agentdashboard.api.memory.Match;
 import io.agentdashboard.rest.internal.Recent;
 import java.time.Duration;
@@ -25,8 +26,12 @@ final class Keywords {
 
     private static final int MAX_READ = 20_000;
 
-    private record Question(
-            Shelf shelf, List<String> words, Sensitivity clearance, Comparator<Match> order, int limit) {}
+    private record Question(Shelf shelf, List<String> words, boolean mention, Sensitivity clearance, int limit) {
+
+        Comparator<Match> order() {
+            return mention ? NEWEST_FIRST : Match.BEST_FIRST;
+        }
+    }
 
     private final Qdrant qdrant;
 
@@ -37,10 +42,18 @@ final class Keywords {
         this.qdrant = qdrant;
     }
 
-    /** The words are in lower case. */
-    Answer<List<Match>> find(
-            Shelf shelf, List<String> words, Sensitivity clearance, Comparator<Match> order, int limit) {
-        Question question = new Question(shelf, words, clearance, order, limit);
+    /** The best matches of some words in lower case. */
+    Answer<List<Match>> matching(Shelf shelf, List<String> words, Sensitivity clearance, int limit) {
+        return find(new Question(shelf, words, false, clearance, limit));
+    }
+
+    /** The newest texts that hold a whole phrase. */
+    Answer<List<Match>> mentioning(Shelf shelf, String phrase, Sensitivity clearance, int limit) {
+        return find(new Question(shelf, List.of(phrase.toLowerCase(Locale.ROOT)), true, clearance, limit));
+    }
+
+    private Answer<List<Match>> find(Question question) {
+        Shelf shelf = question.shelf;
         return answers.get(question, () -> {
             String key = shelf.layout().textKey();
             if (shelf.info().points() > MAX_READ && !key.isEmpty()) {
@@ -49,7 +62,7 @@ final class Keywords {
                                     question,
                                     Map.of(
                                             "should",
-                                            spellings(words)
+                                            spellings(question.words)
                                                     .map(word -> ServerFilter.match(key, "text", word))
                                                     .toList()))
                             .with(List.of("In " + shelf.name()
@@ -64,12 +77,12 @@ final class Keywords {
 
     private Answer<List<Match>> read(Question question, Map<String, Object> filter) {
         Shelf shelf = question.shelf;
-        PriorityQueue<Match> best = new PriorityQueue<>(question.order.reversed());
+        PriorityQueue<Match> best = new PriorityQueue<>(question.order().reversed());
         long deadline = System.nanoTime() + qdrant.timeout().toNanos() / 2;
         AtomicInteger read = new AtomicInteger();
         boolean whole = qdrant.scan(shelf.info(), Map.of("filter", filter, "with_payload", true), MAX_READ, point -> {
-            String text = shelf.layout().text(point.path("payload")).toLowerCase(Locale.ROOT);
-            if (question.words.stream().anyMatch(text::contains)) {
+            Phrases text = Phrases.in(shelf.layout().text(point.path("payload")));
+            if (question.words.stream().anyMatch(question.mention ? text::hasWhole : text::hasWordStarting)) {
                 Match.byKeywords(shelf.read(point), question.words)
                         .filter(match ->
                                 question.clearance.allows(match.memory().sensitivity()))
@@ -81,7 +94,7 @@ final class Keywords {
             return read.incrementAndGet() <= MAX_READ && System.nanoTime() - deadline < 0;
         });
         return new Answer<>(
-                best.stream().sorted(question.order).toList(),
+                best.stream().sorted(question.order()).toList(),
                 whole
                         ? List.of()
                         : List.of("Partial: " + shelf.name() + " is too large to search by keywords to its end."));

@@ -85,7 +85,12 @@ record Layout(
             boolean numericTimes = field == Field.TIME
                     && payloads.stream()
                             .anyMatch(payload -> first(payload, possible).isNumber());
-            if (used.size() <= 1 && !numericTimes) {
+            // It counts a list under each of its names, and a number under none.
+            boolean oddNames = (field == Field.TYPE || field == Field.PROJECT)
+                    && payloads.stream()
+                            .map(payload -> first(payload, possible))
+                            .anyMatch(name -> !name.isMissingNode() && !name.isTextual());
+            if (used.size() <= 1 && !numericTimes && !oddNames) {
                 serverKeys.put(field, used.isEmpty() ? possible.get(0) : used.get(0));
             }
         }

@@ -13,7 +13,6 @@ import io.agentdashboard.api.memory.MemorySearch;
 import io.agentdashboard.rest.internal.Workers;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -46,8 +45,8 @@ public final class Searcher {
             try {
                 query = queryVector(shelf, search.text(), embeddings);
             } catch (SourceException e) {
-                return keywords.find(shelf, search.words(), search.clearance(), Match.BEST_FIRST, search.limit())
-                        .with(List.of("Searched by keywords, not by meaning. " + e.getMessage()));
+                return keywords.matching(shelf, search.words(), search.clearance(), search.limit())
+                        .with(List.of("Fell back to keywords. " + e.getMessage()));
             }
             return nearest(shelf, query, search.threshold(), search.clearance(), search.limit());
         });
@@ -66,14 +65,7 @@ public final class Searcher {
     }
 
     public Answer<List<Memory>> mentioning(String phrase, Sensitivity clearance, int limit) {
-        return library.all(
-                        Searcher::holdsMemories,
-                        shelf -> keywords.find(
-                                shelf,
-                                List.of(phrase.toLowerCase(Locale.ROOT)),
-                                clearance,
-                                Keywords.NEWEST_FIRST,
-                                limit))
+        return library.all(Searcher::holdsMemories, shelf -> keywords.mentioning(shelf, phrase, clearance, limit))
                 .map(matches -> matches.stream()
                         .sorted(Keywords.NEWEST_FIRST)
                         .limit(limit)

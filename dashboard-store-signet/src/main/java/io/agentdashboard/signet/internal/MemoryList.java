@@ -4,7 +4,6 @@ import io.agentdashboard.api.Answer;
 import io.agentdashboard.api.Sensitivity;
 import io.agentdashboard.api.SourceException;
 import io.agentdashboard.api.memory.Facet;
-import io.agentdashboard.api.memory.Match;
 import io.agentdashboard.api.memory.Memory;
 import io.agentdashboard.api.memory.MemoryFilter;
 import io.agentdashboard.api.memory.Position;
@@ -104,9 +103,9 @@ public final class MemoryList {
             return Answer.of(List.of());
         }
         Census taken = census();
-        List<String> words = List.of(phrase.toLowerCase(Locale.ROOT));
+
         List<String> ids = taken.listed().all().stream()
-                .filter(row -> Match.byKeywords(row, words).isPresent())
+                .filter(row -> row.mentions(phrase))
                 .limit(limit)
                 .map(Memory::id)
                 .toList();

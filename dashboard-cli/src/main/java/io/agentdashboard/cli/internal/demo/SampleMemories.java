@@ -23,7 +23,6 @@ import io.agentdashboard.api.memory.Position;
 import io.agentdashboard.api.memory.VectorSource;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -91,14 +90,13 @@ public final class SampleMemories implements VectorSource, LinkSource, AuditSour
                 .sorted(Match.BEST_FIRST)
                 .limit(search.limit())
                 .toList();
-        return new Answer<>(matches, List.of("Searched by keywords, not by meaning: the sample has no model."));
+        return new Answer<>(matches, List.of("Fell back to keywords: the sample has no model."));
     }
 
     @Override
     public Answer<List<Memory>> mentioning(String phrase, Sensitivity clearance, int limit) {
         return Answer.of(visible(clearance)
-                .filter(memory -> Match.byKeywords(memory, List.of(phrase.toLowerCase(Locale.ROOT)))
-                        .isPresent())
+                .filter(memory -> memory.mentions(phrase))
                 .limit(limit)
                 .toList());
     }

@@ -12,9 +12,10 @@ import io.agentdashboard.core.internal.common.BuiltInView;
 import io.agentdashboard.core.internal.common.Csv;
 import io.agentdashboard.core.internal.common.Slice;
 import java.time.Duration;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** Every audit record that matches the filters, as CSV. It is written a batch at a time. */
 public final class AuditExport extends BuiltInView {
@@ -33,8 +34,9 @@ public final class AuditExport extends BuiltInView {
     @Override
     public Download model(ViewRequest request) {
         AuditTrail trail = new AuditTrail(request, sink, timeout);
-        // Read now, so that a source that is down gives an error instead of half a file.
-        Slice<AuditTrail.Entry> first = batch(trail, null);
+        // Read now, so that the file's name can say that a source is down.
+        Slice<AuditTrail.Entry> first = trail.page(null, BATCH);
+        trail.sources().requireAny();
         return new Download(
                 trail.sources().isPartial() ? "decisions-partial.csv" : "decisions.csv", Csv.MEDIA_TYPE, out -> {
                     out.write(Csv.header("timestamp,event_type,decision,context,operator,outcome,source,id"));
@@ -51,19 +53,30 @@ public final class AuditExport extends BuiltInView {
                                 trail,
                                 batch.items().get(batch.items().size() - 1).position());
                     }
-                    for (String caveat : trail.sources().caveats()) {
+                    for (String caveat : omissions(trail)) {
                         out.write(Csv.line(null, "export_note", caveat, null, null, null, OwnRecords.ID, null)
                                 .getBytes(UTF_8));
                     }
                 });
     }
 
-    private static Slice<AuditTrail.Entry> batch(AuditTrail trail, @Nullable Position after) {
+    /** A source that fails halfway breaks the download off, as its name would call it whole. */
+    private static Slice<AuditTrail.Entry> batch(AuditTrail trail, Position after) {
+        int failed = trail.sources().problems().size();
         Slice<AuditTrail.Entry> batch = trail.page(after, BATCH);
-        if (!trail.sources().problems().isEmpty()) {
-            throw new SourceException(trail.sources().problems().get(0).message());
+        if (trail.sources().problems().size() > failed) {
+            throw new SourceException(trail.sources().problems().get(failed).message());
         }
         return batch;
+    }
+
+    private static List<String> omissions(AuditTrail trail) {
+        return Stream.concat(
+                        trail.sources().problems().stream()
+                                .map(problem ->
+                                        "The records of " + problem.source() + " are missing. " + problem.message()),
+                        trail.sources().caveats().stream())
+                .toList();
     }
 
     private static String line(AuditTrail.Entry entry) {

@@ -51,4 +51,9 @@ public final class Words {
                 ? String.join("", parts)
                 : String.join(", ", parts.subList(0, parts.size() - 1)) + " and " + parts.get(parts.size() - 1);
     }
+
+    /** Drops what follows a colon, where a source quotes a tool or a person, unless that is one word. */
+    public static String withoutQuotation(String text) {
+        return text.replaceFirst("(?s): (?!\\w+\\.?$).*", "");
+    }
 }

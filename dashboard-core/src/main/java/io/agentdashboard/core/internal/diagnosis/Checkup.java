@@ -115,6 +115,7 @@ public final class Checkup {
         }
         // A source that is well by its own word, but fails a read, has not been checked.
         problems.list().stream()
+                .filter(problem -> rules.isOn(rules.sourceDown))
                 .filter(problem -> sources.stream()
                         .anyMatch(status -> status.id().equals(problem.source())
                                 && status.state() != Health.State.UNAVAILABLE

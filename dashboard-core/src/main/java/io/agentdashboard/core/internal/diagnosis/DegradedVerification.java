@@ -45,7 +45,7 @@ final class DegradedVerification extends Rule<RunCase> {
                                 + Words.list(missed) + ".";
                 findings.add(run.finding(
                         kind,
-                        Finding.Severity.WARNING,
+                        node.state() == NodeState.FAILED ? run.severityOfFailure() : Finding.Severity.WARNING,
                         node,
                         node.id() + what,
                         missed.isEmpty() ? "decisions" : "dag"));

@@ -14,6 +14,9 @@ abstract class EnergyRule extends Rule<RunCase> {
     /** Totals are stored with about seven digits, so smaller differences are noise. */
     private static final double NOISE = 1e-6;
 
+    /** A node brings no more with it. */
+    private static final int READINGS = 12;
+
     private final int extraReadings;
 
     /** It looks at as many readings as its threshold, and so many more. */
@@ -27,6 +30,11 @@ abstract class EnergyRule extends Rule<RunCase> {
 
     /** Goes between the node's name and its totals. */
     abstract String verdict(int readings);
+
+    @Override
+    final double greatestThreshold() {
+        return READINGS - extraReadings;
+    }
 
     @Override
     final List<Finding> check(RunCase run, double threshold) {

@@ -39,6 +39,8 @@ final class Failed extends Rule<RunCase> {
     private static String describe(NodeCard node) {
         return node.id() + " failed"
                 + (node.attempts() == null ? "" : " after " + Words.count(node.attempts(), "attempt"))
-                + (node.stateNote() == null ? "." : " (" + node.stateNote().replaceFirst("\\.$", "") + ").");
+                + (node.stateNote() == null
+                        ? "."
+                        : " (" + Words.withoutQuotation(node.stateNote()).replaceFirst("\\.$", "") + ").");
     }
 }

@@ -15,5 +15,10 @@ abstract class Rule<C> {
         this.leastThreshold = leastThreshold;
     }
 
+    /** Above this it could never fire. */
+    double greatestThreshold() {
+        return Double.POSITIVE_INFINITY;
+    }
+
     abstract List<Finding> check(C examined, double threshold);
 }

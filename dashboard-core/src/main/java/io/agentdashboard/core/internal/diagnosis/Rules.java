@@ -45,13 +45,13 @@ public final class Rules {
         this.thresholds = Map.copyOf(thresholds);
         this.forRuns = List.of(
                 new Stalled(),
+                new DegradedVerification(),
                 new Diverging(),
                 new Oscillating(),
                 new Plateau(),
                 new Failed(),
                 new StatusMismatch(),
                 new RepeatedResponse(),
-                new DegradedVerification(),
                 new UnverifiedLedger(),
                 new BudgetRisk(),
                 new CostOutlier(prices),
@@ -80,6 +80,12 @@ public final class Rules {
             throw new IllegalArgumentException(
                     "The threshold of " + kind + " must be at least " + Words.number(lowest) + ".");
         }
+        for (Rule<RunCase> rule : rules.forRuns) {
+            if (rule.kind.equals(kind) && Double.isFinite(threshold) && threshold > rule.greatestThreshold()) {
+                throw new IllegalArgumentException(
+                        "The threshold of " + kind + " may be at most " + Words.number(rule.greatestThreshold()) + ".");
+            }
+        }
     }
 
     /** A run's findings, the root cause first. A rule that cannot read what it needs says so, and costs no other. */
@@ -106,8 +112,11 @@ public final class Rules {
     }
 
     <C> List<Finding> apply(Rule<C> rule, C examined) {
-        double threshold = thresholds.getOrDefault(rule.kind, rule.usualThreshold);
-        return Double.isInfinite(threshold) ? List.of() : rule.check(examined, threshold);
+        return isOn(rule) ? rule.check(examined, thresholds.getOrDefault(rule.kind, rule.usualThreshold)) : List.of();
+    }
+
+    boolean isOn(Rule<?> rule) {
+        return Double.isFinite(thresholds.getOrDefault(rule.kind, rule.usualThreshold));
     }
 
     int recent() {

@@ -1,5 +1,7 @@
 package io.agentdashboard.core.internal.diagnosis;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.agentdashboard.api.run.NodeState;
 import io.agentdashboard.core.internal.common.NodeCard;
 import io.agentdashboard.core.internal.common.Words;
@@ -7,6 +9,8 @@ import java.util.List;
 
 /** A run is marked as running, but has recorded nothing for so many minutes. */
 final class Stalled extends Rule<RunCase> {
+
+    private static final long DAY = 86_400;
 
     /** A session counts as silent only from two minutes on. */
     Stalled() {
@@ -16,6 +20,15 @@ final class Stalled extends Rule<RunCase> {
     @Override
     List<Finding> check(RunCase run, double threshold) {
         Long silent = run.session.silentSeconds();
+        long elapsed = requireNonNullElse(run.session.elapsedSeconds(), 0L);
+        if (run.session.working() && run.session.lastActivityAt() == null && elapsed >= Math.max(DAY, threshold * 60)) {
+            return List.of(run.finding(
+                    kind,
+                    Finding.Severity.INFO,
+                    "The run has been marked as running for " + Words.duration(elapsed)
+                            + ", and records no times that would tell whether it is.",
+                    run.link()));
+        }
         if (silent == null || silent < threshold * 60) {
             return List.of();
         }

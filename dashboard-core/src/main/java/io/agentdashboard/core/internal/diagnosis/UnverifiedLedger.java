@@ -17,7 +17,7 @@ final class UnverifiedLedger extends Rule<RunCase> {
                 .filter(chain -> chain.problem() != null && chain.events() >= threshold)
                 .map(chain -> run.finding(
                         kind,
-                        Finding.Severity.WARNING,
+                        chain.broken() ? Finding.Severity.ERROR : Finding.Severity.WARNING,
                         "The run's ledger is not verified. " + chain.problem(),
                         run.link()))
                 .stream()

@@ -10,6 +10,7 @@ import io.agentdashboard.core.internal.chart.LineChart;
 import io.agentdashboard.core.internal.common.BuiltInView;
 import io.agentdashboard.core.internal.common.NodeCard;
 import io.agentdashboard.core.internal.common.Session;
+import io.agentdashboard.core.internal.replay.Replay;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -79,6 +80,10 @@ public final class EnergyView extends BuiltInView {
                     Verdict.of(node.recentEnergy(), epsilon == null ? Double.MIN_VALUE : epsilon.value()));
         }
 
+        static Trend notPlannedYet(String id) {
+            return new Trend(id, NodeState.UNKNOWN, false, List.of(), Verdict.of(List.of(), 0));
+        }
+
         public LineChart.Line sparkline() {
             return LineChart.sparkline(recentEnergy);
         }
@@ -108,7 +113,11 @@ public final class EnergyView extends BuiltInView {
                 .map(node -> Trend.of(node, epsilon))
                 .toList();
 
-        Optional<Trend> named = request.parameter("node").map(id -> Trend.of(NodeCard.require(nodes, id), epsilon));
+        Optional<Trend> named = request.parameter("node")
+                .map(id -> Replay.isAsked(request)
+                                && nodes.stream().noneMatch(node -> node.id().equals(id))
+                        ? Trend.notPlannedYet(id)
+                        : Trend.of(NodeCard.require(nodes, id), epsilon));
         Optional<Trend> followed =
                 named.isEmpty() && session.working() ? lastWorkedOn(source, runId, measured) : Optional.empty();
         Trend shown = named.or(() -> followed).or(() -> mostTelling(measured)).orElse(null);

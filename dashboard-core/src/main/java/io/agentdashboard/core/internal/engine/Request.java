@@ -74,12 +74,16 @@ final class Request implements ViewRequest, EverySource, Background, AutoCloseab
 
     @Override
     public <S extends DataSource> List<S> sources(Class<S> capability) {
+        return among(capability, chosen());
+    }
+
+    private Predicate<DataSource> chosen() {
         String wanted = parameter("source").orElse(null);
         if (wanted != null && sources.stream().noneMatch(source -> source.id().equals(wanted))) {
             throw ViewException.notFound("There is no source '" + wanted + "'. The sources are: "
                     + sources.stream().map(DataSource::id).collect(Collectors.joining(", ")) + ".");
         }
-        return among(capability, source -> wanted == null || source.id().equals(wanted));
+        return source -> wanted == null || source.id().equals(wanted);
     }
 
     @Override
@@ -107,6 +111,7 @@ final class Request implements ViewRequest, EverySource, Background, AutoCloseab
     @Override
     public <S extends DataSource> List<S> unpinned(Class<S> capability) {
         return sources.stream()
+                .filter(chosen())
                 .filter(capability::isInstance)
                 .map(capability::cast)
                 .toList();
@@ -155,6 +160,7 @@ final class Request implements ViewRequest, EverySource, Background, AutoCloseab
             replay = Replay.of(this, runSource, run);
             past = replay.rewind(runSource, run);
             run = past.run(run.id()).orElseThrow(() -> ViewException.notFound("The run had not started at that time."));
+            session = Session.of(runSource, run, now());
         }
     }
 
@@ -166,7 +172,7 @@ final class Request implements ViewRequest, EverySource, Background, AutoCloseab
             return Optional.ofNullable(replay);
         }
         return new SourceProblems()
-                .attempt(source, () -> List.of(Replay.of(this, source, present))).stream()
+                .attempt(source, () -> List.of(Replay.ofThePresent(source, present))).stream()
                         .filter(found -> found.moments().size() > 1)
                         .findFirst();
     }

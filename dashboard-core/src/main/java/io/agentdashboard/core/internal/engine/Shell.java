@@ -91,7 +91,10 @@ public record Shell(
                                 && route.suits(session)
                                 && own.stream().anyMatch(route::isServedBy)),
                 session,
-                recent(snapshots, request.arrival()),
+                // A search must not wait for a slow source's sessions.
+                current != null && current.view() instanceof FindView
+                        ? List.of()
+                        : recent(snapshots, request.arrival()),
                 statuses,
                 statuses.stream()
                         .filter(status ->

@@ -1,9 +1,13 @@
 package io.agentdashboard.core.internal.find;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.agentdashboard.api.DataSource;
 import io.agentdashboard.api.Sensitivity;
 import io.agentdashboard.api.call.CallFilter;
+import io.agentdashboard.api.call.CallText;
 import io.agentdashboard.api.call.ModelCallSource;
+import io.agentdashboard.api.internal.Phrases;
 import io.agentdashboard.api.log.EventFilter;
 import io.agentdashboard.api.log.EventLogSource;
 import io.agentdashboard.api.memory.Match;
@@ -13,12 +17,13 @@ import io.agentdashboard.api.run.RunQuery;
 import io.agentdashboard.api.run.RunSource;
 import io.agentdashboard.core.internal.common.Link;
 import io.agentdashboard.core.internal.common.Words;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for one kind of thing in one kind of source.
@@ -34,6 +39,8 @@ record Finder<S extends DataSource>(String group, Class<S> capability, Sensitivi
     /** No source can search the nodes or the calls of all its runs at once. */
     static final int RUNS = 10;
 
+    private static final int EXCERPTED = 50_000;
+
     static final List<Finder<?>> ALL = List.of(
             new Finder<>("sessions", RunSource.class, Sensitivity.INTERNAL, Finder::runs),
             new Finder<>("sessions", EventLogSource.class, Sensitivity.INTERNAL, Finder::logs),
@@ -47,7 +54,10 @@ record Finder<S extends DataSource>(String group, Class<S> capability, Sensitivi
     }
 
     private static Stream<Hit> runs(RunSource source, String text, Sensitivity clearance) {
-        return source.runs(new RunQuery(null, text, null, LIMIT)).stream()
+        return Stream.concat(
+                        source.runs(new RunQuery(null, text, null, LIMIT)).stream(),
+                        source.runs(RunQuery.newest(RUNS)).stream().filter(run -> holds(run.task(), text)))
+                .distinct()
                 .map(run -> Hit.of(
                         source,
                         run.task().isEmpty() ? run.id() : run.task(),
@@ -68,9 +78,10 @@ record Finder<S extends DataSource>(String group, Class<S> capability, Sensitivi
     private static Stream<Hit> nodes(RunSource source, String text, Sensitivity clearance) {
         return source.runs(RunQuery.newest(RUNS)).stream()
                 .flatMap(run -> source.tasks(run.id()).nodes().stream()
-                        .filter(node -> holds(node.id(), text)
-                                || holds(node.goal(), text)
-                                || node.touchedFiles().stream().anyMatch(file -> holds(file, text)))
+                        .filter(node -> holds(
+                                node.id() + " " + requireNonNullElse(node.goal(), "") + " "
+                                        + String.join(" ", node.touchedFiles()),
+                                text))
                         .map(node -> Hit.of(
                                 source,
                                 node.id() + (node.goal() == null ? "" : ": " + node.goal()),
@@ -84,8 +95,8 @@ record Finder<S extends DataSource>(String group, Class<S> capability, Sensitivi
                 .flatMap(run -> source.calls(new CallFilter(run.id(), null, null, text), null, 3).stream()
                         .map(call -> Hit.of(
                                 source,
-                                "Call " + call.id() + (call.model() == null ? "" : " to " + call.model())
-                                        + (call.nodeId() == null ? "" : " for " + call.nodeId()),
+                                "Call " + call.id() + (call.nodeId() == null ? "" : " for " + call.nodeId())
+                                        + excerpt(source, run.id(), call.id(), text),
                                 run.task(),
                                 Link.session(source.id(), run.id(), "llm", call.id()))));
     }
@@ -111,7 +122,20 @@ record Finder<S extends DataSource>(String group, Class<S> capability, Sensitivi
                         Link.to("memories", memory.collection(), memory.id()).with("source", source.id())));
     }
 
-    private static boolean holds(@Nullable String text, String wanted) {
-        return text != null && text.toLowerCase(Locale.ROOT).contains(wanted.toLowerCase(Locale.ROOT));
+    private static String excerpt(ModelCallSource source, String runId, String callId, String text) {
+        Pattern around = Pattern.compile(
+                "(?<!\\S).{0,30}" + Pattern.quote(text) + ".{0,60}", Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+        return Arrays.stream(CallText.Part.values())
+                .flatMap(part -> source.callText(runId, callId, part, EXCERPTED).stream())
+                .flatMap(found -> around.matcher(found.text()).results().limit(1))
+                .map(found -> ": …" + found.group().strip() + "…")
+                .findFirst()
+                .orElse("");
+    }
+
+    /** Whether it has the text as it was typed, or else each of its words. */
+    private static boolean holds(String text, String wanted) {
+        return text.toLowerCase(Locale.ROOT).contains(wanted.toLowerCase(Locale.ROOT))
+                || Arrays.stream(wanted.split("\\s+", -1)).allMatch(Phrases.in(text)::hasWordStarting);
     }
 }

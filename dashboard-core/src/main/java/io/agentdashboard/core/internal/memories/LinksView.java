@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.agentdashboard.api.Answer;
 import io.agentdashboard.api.DataSource;
+import io.agentdashboard.api.Health;
 import io.agentdashboard.api.Sensitivity;
 import io.agentdashboard.api.graph.GraphSource;
 import io.agentdashboard.api.log.EventLogSource;
@@ -45,7 +46,17 @@ public final class LinksView extends BuiltInView {
     /** What is drawn. The nodes are the most recalled of {@code totalNodes}. */
     public record Graph(
             String source, List<Node> nodes, List<Edge> edges, long totalNodes, boolean truncated, List<String> notes)
-            implements JsonOnly {}
+            implements JsonOnly {
+
+        /** How many nodes are drawn with no edge. */
+        public long loose() {
+            return nodes.size()
+                    - edges.stream()
+                            .flatMap(edge -> Stream.of(edge.source, edge.target))
+                            .distinct()
+                            .count();
+        }
+    }
 
     /** The page. {@code sessionGraphs} says that the page has other views. */
     public record Model(
@@ -55,6 +66,7 @@ public final class LinksView extends BuiltInView {
             Palette palette,
             List<String> types,
             List<String> projects,
+            List<String> collections,
             List<String> sources,
             boolean sessionGraphs) {}
 
@@ -110,12 +122,19 @@ public final class LinksView extends BuiltInView {
                     ? ViewException.badRequest("view must be links, as no source has the graph of a session.")
                     : ViewException.forbidden("The graph of a session is confidential, which is above your clearance.");
         }
-        LinkSource source = request.source(LinkSource.class);
+        // Unless one is named, a source that is down leaves the page to one that is up.
+        List<LinkSource> sources = EverySource.with(request, LinkSource.class).stream()
+                .sorted(Comparator.comparing(each -> each.health().state() == Health.State.UNAVAILABLE))
+                .toList();
+        LinkSource source = request.parameter("source").isPresent() || sources.isEmpty()
+                ? request.source(LinkSource.class)
+                : sources.get(0);
         MemoryKey focus = request.parameter("focus")
                 .map(id -> new MemoryKey(request.parameter("collection").orElse(""), id))
                 .orElse(null);
         LinkQuery query = new LinkQuery(
                 request.clearance(),
+                focus == null ? request.parameter("collection").orElse(null) : null,
                 Set.copyOf(NameList.of(request, "types", "type").names()),
                 request.parameter("project").orElse(null),
                 requireNonNullElse(Parameters.number(request, "min_link_strength"), 0.0),
@@ -148,9 +167,8 @@ public final class LinksView extends BuiltInView {
                         .sorted()
                         .toList(),
                 memories.choices(Facet.PROJECT),
-                EverySource.with(request, LinkSource.class).stream()
-                        .map(DataSource::id)
-                        .toList(),
+                memories.choices(Facet.COLLECTION),
+                sources.stream().map(DataSource::id).toList(),
                 hasSessionGraphs(request, EverySource.with(request, GraphSource.class)));
     }
 

@@ -1,5 +1,6 @@
 package io.agentdashboard.core.internal.memories;
 
+import io.agentdashboard.api.internal.Phrases;
 import io.agentdashboard.api.memory.Match;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -57,11 +58,14 @@ public record Result(
         return pieces.stream().filter(piece -> !piece.text.isEmpty()).toList();
     }
 
-    /** Finds any of some words, in any case, the longest first. */
+    /** Finds any of some words at the start of a word, in any case, the longest first. */
     static Pattern anyOf(List<String> words) {
         String any = words.stream()
                 .sorted(Comparator.comparingInt(String::length).reversed())
-                .map(Pattern::quote)
+                .map(word ->
+                        Pattern.compile(Phrases.WORD_CHARACTER).matcher(word).lookingAt()
+                                ? "(?<!" + Phrases.WORD_CHARACTER + ")" + Pattern.quote(word)
+                                : Pattern.quote(word))
                 .collect(Collectors.joining("|"));
         return Pattern.compile(any.isEmpty() ? "(?!)" : any, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
     }

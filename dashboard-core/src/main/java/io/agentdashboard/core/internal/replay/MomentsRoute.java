@@ -21,7 +21,7 @@ public final class MomentsRoute extends BuiltInView {
     public Model model(ViewRequest request) {
         return new Model(
                 request.run().id(),
-                Replay.of(request, request.source(RunSource.class), request.run()).moments().stream()
+                Replay.ofThePresent(request.source(RunSource.class), request.run()).moments().stream()
                         .map(Object::toString)
                         .toList());
     }

@@ -26,13 +26,14 @@ public record Replay(List<Moment> moments, @Nullable Moment at) {
         return request.parameter("at").isPresent() || request.parameter("step").isPresent();
     }
 
-    /** By {@code step}, from 1, or else by {@code at}. Anything from the last moment on is the present. */
+    public static Replay ofThePresent(RunSource source, Run run) {
+        return new Replay(
+                source instanceof ReplaySource own ? own.moments(run.id()) : InferredPast.moments(source, run), null);
+    }
+
+    /** By {@code step}, from 1, or else by {@code at}. The last moment is the present. */
     public static Replay of(ViewRequest request, RunSource source, Run run) {
-        List<Moment> moments =
-                source instanceof ReplaySource own ? own.moments(run.id()) : InferredPast.moments(source, run);
-        if (!isAsked(request)) {
-            return new Replay(moments, null);
-        }
+        List<Moment> moments = ofThePresent(source, run).moments;
         if (moments.isEmpty()) {
             throw ViewException.badRequest(
                     "This run records no times or sequence, so it cannot be replayed. Leave out at and step.");
@@ -42,7 +43,13 @@ public record Replay(List<Moment> moments, @Nullable Moment at) {
                 : moments.get(0).at() == null
                         ? Moment.of(request.intParameter("at", 0, 0, Integer.MAX_VALUE))
                         : Moment.of(requireNonNull(Parameters.time(request, "at")));
-        return new Replay(moments, asked.compareTo(moments.get(moments.size() - 1)) >= 0 ? null : asked);
+        int order = asked.compareTo(moments.get(moments.size() - 1));
+        // A run that never ended has been silent for longer with each moment since.
+        boolean silentThen = order > 0
+                && run.endedAt() == null
+                && asked.at() != null
+                && asked.at().isBefore(request.now());
+        return new Replay(moments, order < 0 || silentThen ? asked : null);
     }
 
     /** The source as it stood then. */

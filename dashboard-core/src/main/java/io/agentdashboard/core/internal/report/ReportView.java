@@ -4,6 +4,7 @@ import io.agentdashboard.api.Sensitivity;
 import io.agentdashboard.api.call.CallText;
 import io.agentdashboard.api.call.ModelCallSource;
 import io.agentdashboard.api.decision.DecisionSource;
+import io.agentdashboard.api.run.Activity;
 import io.agentdashboard.api.run.EnergySource;
 import io.agentdashboard.api.run.NodeState;
 import io.agentdashboard.api.run.RunSource;
@@ -15,6 +16,7 @@ import io.agentdashboard.core.internal.calls.CallsView;
 import io.agentdashboard.core.internal.common.BuiltInView;
 import io.agentdashboard.core.internal.common.NodeCard;
 import io.agentdashboard.core.internal.common.Standalone;
+import io.agentdashboard.core.internal.common.Words;
 import io.agentdashboard.core.internal.dag.DagView;
 import io.agentdashboard.core.internal.decisions.DecisionsView;
 import io.agentdashboard.core.internal.energy.EnergyView;
@@ -62,6 +64,17 @@ public final class ReportView extends BuiltInView {
         @Override
         public String fileName() {
             return "run-" + overview.session().sessionId() + ".html";
+        }
+
+        /** A source's sentence, as far as the report may hold it. */
+        public String told(String sentence) {
+            return withFiles ? sentence : Words.withoutQuotation(sentence);
+        }
+
+        public List<Activity> activity() {
+            return overview.activity().stream()
+                    .map(entry -> new Activity(entry.at(), entry.nodeId(), entry.outcome(), told(entry.text())))
+                    .toList();
         }
     }
 

@@ -45,7 +45,7 @@ final class StageOutcomes {
         return new Check(
                 name,
                 outcome.path("passed").asBoolean() ? Check.Result.PASSED : Check.Result.FAILED,
-                detail.isEmpty() ? null : Text.cut(detail, Text.SHORT));
+                detail.isEmpty() ? null : Text.ends(detail, Text.SHORT));
     }
 
     private static String reason(JsonNode sensor) {

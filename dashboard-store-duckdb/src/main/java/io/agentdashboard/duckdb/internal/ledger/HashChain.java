@@ -20,6 +20,7 @@ final class HashChain {
     private long events;
     private @Nullable String head;
     private @Nullable String problem;
+    private boolean broken;
 
     static String hash(String previous, long sequence, String json) {
         try {
@@ -38,13 +39,15 @@ final class HashChain {
     void add(Row row) {
         if (problem == null) {
             problem = fault(row);
+            // A first event that fails may only be hashed in another way.
+            broken = problem != null && events > 0;
         }
         head = row.textOrEmpty("hash");
         events++;
     }
 
     Integrity result(Map<String, Long> read, Map<String, Long> skipped, @Nullable String unchecked) {
-        return new Integrity(events, head, problem != null ? problem : unchecked, read, skipped);
+        return new Integrity(events, head, problem != null ? problem : unchecked, read, skipped, broken);
     }
 
     private @Nullable String fault(Row row) {

@@ -36,6 +36,7 @@ public final class Past {
                             "provisional_branches.created_at",
                             "provisional_branches.updated_at",
                             "energy_history.timestamp",
+                            "llm_requests.timestamp",
                             "srbn_step_records.created_at",
                             "review_outcomes.created_at",
                             "node_states.created_at",

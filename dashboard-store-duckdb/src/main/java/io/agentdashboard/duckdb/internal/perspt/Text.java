@@ -21,6 +21,15 @@ public final class Text {
         return text.substring(0, end) + "… (cut at " + limit + " characters)";
     }
 
+    /** Keeps both ends, as a tool's output starts with what it ran and ends with what went wrong. */
+    public static String ends(String text, int limit) {
+        int length = text.codePointCount(0, text.length());
+        return length <= limit
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, limit / 2)) + "\n… (" + (length - limit)
+                        + " characters cut)\n" + text.substring(text.offsetByCodePoints(text.length(), -limit / 2));
+    }
+
     /** {@code topology_mismatch} as "topology mismatch". */
     public static String words(String identifier) {
         return identifier.replace('_', ' ');
