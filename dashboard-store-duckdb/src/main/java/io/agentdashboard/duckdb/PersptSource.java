@@ -126,6 +126,11 @@ abstract class PersptSource
 
     @Override
     public RunSource asOf(String runId, Moment moment) {
+        // Nothing has changed since the last moment, so even rows with no time belong to it.
+        List<Moment> moments = moments(runId);
+        if (!moments.isEmpty() && moment.compareTo(moments.get(moments.size() - 1)) >= 0) {
+            return this;
+        }
         return new PastSource(this, withStore(store -> new Past(store, runId, moment)));
     }
 

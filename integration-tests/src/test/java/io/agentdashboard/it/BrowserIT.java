@@ -152,11 +152,11 @@ class BrowserIT {
     @Test
     void typedTextSurvivesANewSession() throws IOException {
         page.navigate(dashboard.url + "/sessions");
-        page.fill("[name=q]", "half a wor");
+        page.fill("main [name=q]", "half a wor");
         agent.startSession("newcomer", "A brand new task");
         assertThat(page.locator("tbody tr").first()).containsText("A brand new task");
-        assertThat(page.locator("[name=q]")).hasValue("half a wor");
-        assertThat(page.locator("[name=q]")).isFocused();
+        assertThat(page.locator("main [name=q]")).hasValue("half a wor");
+        assertThat(page.locator("main [name=q]")).isFocused();
     }
 
     @Test

@@ -117,7 +117,7 @@ abstract class SignetPages {
 
     @Test
     void deadJobsAreAWarningOnHome() {
-        assertThat(dashboard.text("/")).contains("signet: 2 jobs are dead in the memory queue");
+        assertThat(dashboard.text("/")).contains("signet Dead jobs (warning) 2 jobs are dead in the memory queue");
     }
 
     @Test

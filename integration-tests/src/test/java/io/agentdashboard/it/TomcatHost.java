@@ -57,6 +57,8 @@ final class TomcatHost implements AutoCloseable {
         tomcat.getConnector().setProperty("address", "127.0.0.1");
         tomcat.getHost();
         LOG.setUseParentHandlers(false);
+        // Its housekeeping borrows an application's class loader, which an undeploy then takes for a leak.
+        tomcat.getEngine().setBackgroundProcessorDelay(-1);
         tomcat.start();
     }
 

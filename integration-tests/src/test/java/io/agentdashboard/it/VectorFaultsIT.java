@@ -54,14 +54,21 @@ class VectorFaultsIT {
                         "{'status': 'ok', 'qdrant_ok': false, 'ollama_ok': false, 'supabase_ok': false}"));
         Tools.soon().until(() -> dashboard.text("/").contains("Qdrant at " + qdrant.url + " cannot be reached"));
         assertThat(dashboard.get("/api/memories").statusCode()).isEqualTo(503);
-        assertThat(dashboard.get("/api/export/decisions").statusCode()).isEqualTo(503);
+        assertThat(dashboard.page("/api/export/decisions"))
+                .contains("export_note", "The records of qdrant are missing");
+        assertThat(dashboard
+                        .get("/api/export/decisions")
+                        .headers()
+                        .firstValue("Content-Disposition")
+                        .orElseThrow())
+                .contains("decisions-partial.csv");
         assertThat(dashboard.json("/decisions").at("/problems/0/source").asText())
                 .isEqualTo("qdrant");
 
         qdrant.start();
         Tools.soon()
                 .untilAsserted(() -> assertThat(dashboard.text("/search?query=docker"))
-                        .contains("Docker note", "Searched by keywords", "Ollama at"));
+                        .contains("Docker note", "Fell back to keywords", "Ollama at"));
         ollama.start();
         assertThat(dashboard.json("/search?query=docker").get("mode").asText()).isEqualTo("semantic");
         Tools.soon()

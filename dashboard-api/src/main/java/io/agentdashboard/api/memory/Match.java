@@ -2,7 +2,7 @@ package io.agentdashboard.api.memory;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.agentdashboard.api.internal.Phrases;
+import io.agentdashboard.api.internal.text.Phrases;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

@@ -3,7 +3,7 @@ package io.agentdashboard.api.memory;
 import static java.util.Objects.requireNonNull;
 
 import io.agentdashboard.api.Sensitivity;
-import io.agentdashboard.api.internal.Phrases;
+import io.agentdashboard.api.internal.text.Phrases;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -2,7 +2,7 @@ package io.agentdashboard.qdrant.internal;
 
 import io.agentdashboard.api.Answer;
 import io.agentdashboard.api.Sensitivity;
-import io.agentdashboard.api.internal.Phrases;
+import io.agentdashboard.api.internal.text.Phrases;
 import io.agentdashboard.api.memory.Match;
 import io.agentdashboard.rest.internal.Recent;
 import java.time.Duration;

@@ -7,7 +7,7 @@ import io.agentdashboard.api.Sensitivity;
 import io.agentdashboard.api.call.CallFilter;
 import io.agentdashboard.api.call.CallText;
 import io.agentdashboard.api.call.ModelCallSource;
-import io.agentdashboard.api.internal.Phrases;
+import io.agentdashboard.api.internal.text.Phrases;
 import io.agentdashboard.api.log.EventFilter;
 import io.agentdashboard.api.log.EventLogSource;
 import io.agentdashboard.api.memory.Match;

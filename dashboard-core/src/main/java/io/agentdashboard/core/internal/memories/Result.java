@@ -1,6 +1,6 @@
 package io.agentdashboard.core.internal.memories;
 
-import io.agentdashboard.api.internal.Phrases;
+import io.agentdashboard.api.internal.text.Phrases;
 import io.agentdashboard.api.memory.Match;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -133,7 +133,7 @@ class EngineTest {
     @Test
     void theMenuLeavesOutWhatNoSourceOffers() {
         Shell shell = engine(first).screen(address("sessions/a", Map.of())).shell();
-        assertThat(shell.tabs()).extracting(Shell.MenuItem::title).containsExactly("Overview", "DAG");
+        assertThat(shell.tabs()).extracting(Shell.MenuItem::title).containsExactly("Overview", "Diagnosis", "DAG");
         assertThat(engine().screen(address("", Map.of())).shell().menu())
                 .extracting(Shell.MenuItem::title)
                 .containsExactly("Home");

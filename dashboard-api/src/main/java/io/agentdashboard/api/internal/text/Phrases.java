@@ -1,4 +1,4 @@
-package io.agentdashboard.api.internal;
+package io.agentdashboard.api.internal.text;
 
 import java.text.Normalizer;
 import java.util.Locale;
