@@ -6,6 +6,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import java.sql.DriverManager;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.logging.Handler;
@@ -57,6 +58,8 @@ final class TomcatHost implements AutoCloseable {
         tomcat.getConnector().setProperty("address", "127.0.0.1");
         tomcat.getHost();
         LOG.setUseParentHandlers(false);
+        // As Tomcat's own server.xml does. Otherwise its first check for drivers is what loads an application's.
+        DriverManager.getDrivers();
         // Its housekeeping borrows an application's class loader, which an undeploy then takes for a leak.
         tomcat.getEngine().setBackgroundProcessorDelay(-1);
         tomcat.start();
