@@ -3,7 +3,7 @@
   <label><strong>${side?upper_case}</strong>
     <select class="select select-sm" name="${side}" required>
       <option value="">Choose a run</option>
-      <#list model.choices as run><option value="${run.sessionId}"<#if run.sessionId == chosen> selected</#if>><#if run.startedAt??>${run.startedAt?string[0..*10]} · </#if>${run.status} · ${fmt.clip(run.task, 80)}</option></#list>
+      <#list model.choices as run><option value="${run.sessionId}"<#if run.sessionId == chosen> selected</#if>><#if run.startedAt??>${run.startedAt?string[0..*10]} · </#if>${run.status} · ${fmt.clip(run.task, 40)}</option></#list>
     </select>
   </label>
 </#macro>
