@@ -11,17 +11,17 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.zip.CRC32C;
 
 /**
- * The static files, held in memory under {@code /static/<version>/}. The version is a hash of them all, so they can
+ * The static files, held in memory under {@code /static/<version>/}. The version is a checksum of them all, so they can
  * be cached for good. A page's own {@code <template>.css} and {@code <template>.js} are picked up if they exist.
  */
 public final class Assets {
@@ -62,10 +62,11 @@ public final class Assets {
     private static final Map<String, String> TYPES =
             Map.of("css", "text/css;charset=utf-8", "js", "text/javascript;charset=utf-8", "svg", "image/svg+xml");
 
-    @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
-    private record Asset(byte[] plain, byte[] gzipped) {}
+private final Map<String, byte[]> assets = new TreeMap<>();
 
-    private final Map<String, Asset> assets = new TreeMap<>();
+    /** Filled as files are asked for, which keeps the work out of start-up. */
+    private final Map<String, byte[]> gzipped = new ConcurrentHashMap<>();
+
     private final String version;
 
     public Assets(List<ViewModule> views) {
@@ -74,17 +75,17 @@ public final class Assets {
             for (String name : List.of(view.template() + ".css", view.template() + ".js")) {
                 read(view.getClass().getClassLoader(), FOLDER + name)
                         .or(() -> read(own, FOLDER + name))
-                        .ifPresent(bytes -> add(name, bytes));
+                        .ifPresent(bytes -> assets.put(name, bytes));
             }
         }
-        SHARED.forEach(name -> add(name, require(FOLDER + name)));
+        SHARED.forEach(name -> assets.put(name, require(FOLDER + name)));
         ByteArrayOutputStream daisy = new ByteArrayOutputStream();
         DAISY_PARTS.forEach(part -> daisy.writeBytes(webJar(NPM, "daisyui", part + ".css")));
-        add("daisyui.css", daisy.toByteArray());
-        add("htmx.js", webJar(NPM, "htmx.org", "dist/htmx.min.js"));
-        add("htmx-sse.js", webJar(NPM, "htmx-ext-sse", "sse.js"));
-        add("highlight.js", webJar("org.webjars", "highlightjs", "highlight.min.js"));
-        add("cytoscape.js", webJar(NPM, "cytoscape", "dist/cytoscape.esm.min.mjs"));
+        assets.put("daisyui.css", daisy.toByteArray());
+        assets.put("htmx.js", webJar(NPM, "htmx.org", "dist/htmx.min.js"));
+        assets.put("htmx-sse.js", webJar(NPM, "htmx-ext-sse", "sse.js"));
+        assets.put("highlight.js", webJar("org.webjars", "highlightjs", "highlight.min.js"));
+        assets.put("cytoscape.js", webJar(NPM, "cytoscape", "dist/cytoscape.esm.min.mjs"));
         version = hash();
     }
 
@@ -93,7 +94,7 @@ public final class Assets {
     }
 
     public String text(String name) {
-        return new String(requireNonNull(assets.get(name), name).plain(), UTF_8);
+        return new String(requireNonNull(assets.get(name), name), UTF_8);
     }
 
     /** An asset's path below the mount. */
@@ -103,7 +104,7 @@ public final class Assets {
 
     public void serve(Exchange exchange, List<String> versionAndName) throws IOException {
         String name = versionAndName.size() == 2 ? versionAndName.get(1) : "";
-        Asset asset = assets.get(name);
+        byte[] asset = assets.get(name);
         if (asset == null) {
             throw new Refusal(404, "not_found", "There is no such asset.");
         }
@@ -114,22 +115,13 @@ public final class Assets {
         exchange.send(
                 200,
                 requireNonNull(TYPES.get(name.substring(name.lastIndexOf('.') + 1))),
-                asset.plain(),
-                asset::gzipped);
+                asset, () -> gzipped.computeIfAbsent(name, key -> Exchange.gzip(asset)));
     }
 
-    private void add(String name, byte[] bytes) {
-        assets.put(name, new Asset(bytes, Exchange.gzip(bytes)));
-    }
-
-    private String hash() {
-        try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            assets.values().forEach(asset -> digest.update(asset.plain()));
-            return HexFormat.of().formatHex(digest.digest(), 0, 6);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+private String hash() {
+        CRC32C sum = new CRC32C();
+        assets.values().forEach(sum::update);
+        return HexFormat.of().toHexDigits((int) sum.getValue());
     }
 
     /** The host's build decides which version of a WebJar is present, and its files lie under that version. */

@@ -38,6 +38,7 @@ final class Snapshot {
         try {
             // Not through the driver, which would register itself with the JVM and outlive an undeployed application.
             connection = DuckDBConnection.newConnection("jdbc:duckdb:", false, null, settings());
+            UnpackedLibrary.unlink();
         } catch (SQLException | LinkageError e) {
             PrivateFolder.delete(folder());
             throw new SourceException(

@@ -11,10 +11,13 @@ final class IdTable {
 
     private static final long MIXER = 0x9E3779B97F4A7C15L;
 
-    /** A hash in the upper half and a seq in the lower, or 0. */
-    private long[] slots = new long[16];
+    /** The table grows a part at a time, so that it never needs its own size again. */
+    private static final int PARTS = 16;
 
-    private int size;
+    /** Each slot has a hash in its upper half and a seq in the lower, or is 0. */
+    private final long[][] parts = new long[PARTS][4];
+
+    private final int[] sizes = new int[PARTS];
 
     static int hash(String id) {
         long hash = SEED;
@@ -30,33 +33,33 @@ final class IdTable {
     }
 
     synchronized void add(int hash, int seq) {
-        if (++size > slots.length / 4 * 3) {
-            long[] old = slots;
-            slots = new long[2 * old.length];
-            for (long pair : old) {
+        int part = hash & (PARTS - 1);
+        if (++sizes[part] > parts[part].length / 4 * 3) {
+            long[] larger = new long[2 * parts[part].length];
+            for (long pair : parts[part]) {
                 if (pair != 0) {
-                    put(pair);
+                    put(larger, pair);
                 }
             }
+            parts[part] = larger;
         }
-        put(pair(hash, seq));
+        put(parts[part], pair(hash, seq));
     }
 
     /** Lowest first. */
     synchronized List<Integer> candidates(int hash) {
+        long[] slots = parts[hash & (PARTS - 1)];
         List<Integer> seqs = List.of();
-        for (int i = home(hash); slots[i] != 0; i = (i + 1) & (slots.length - 1)) {
+        for (int i = home(slots, hash); slots[i] != 0; i = (i + 1) & (slots.length - 1)) {
             if ((int) (slots[i] >>> 32) == hash) {
-                seqs = Stream.concat(seqs.stream(), Stream.of((int) slots[i]))
-                        .sorted()
-                        .toList();
+                seqs = Stream.concat(seqs.stream(), Stream.of((int) slots[i])).sorted().toList();
             }
         }
         return seqs;
     }
 
-    private void put(long pair) {
-        int i = home((int) (pair >>> 32));
+    private static void put(long[] slots, long pair) {
+        int i = home(slots, (int) (pair >>> 32));
         while (slots[i] != 0) {
             i = (i + 1) & (slots.length - 1);
         }
@@ -64,7 +67,7 @@ final class IdTable {
     }
 
     /** By the top bits, so that growing fills the new table from front to back. */
-    private int home(int hash) {
+    private static int home(long[] slots, int hash) {
         return hash >>> (Integer.numberOfLeadingZeros(slots.length) + 1);
     }
 }

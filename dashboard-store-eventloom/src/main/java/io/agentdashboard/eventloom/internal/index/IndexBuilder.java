@@ -4,7 +4,10 @@ import io.agentdashboard.eventloom.internal.line.EventLine;
 import io.agentdashboard.eventloom.internal.line.Timestamps;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The growing index of one log. Not thread-safe, but what it builds is. */
@@ -15,14 +18,9 @@ final class IndexBuilder {
 
     private static final int MAX_BAD_LINES = 1_000_000;
 
-    final Longs offsets = new Longs();
-    final Longs times = new Longs();
-    final Longs labels = new Longs();
-    /** An {@link IdTable#pair} of each cause's id and the event that names it. */
-    final Longs causes = new Longs();
-
     final Labels names = new Labels();
     final IdTable ids = new IdTable();
+    int size;
     int events;
     int lastEventSeq;
     boolean timed;
@@ -30,26 +28,32 @@ final class IndexBuilder {
     long latest = Long.MIN_VALUE;
 
     private final ChainCheck chain = new ChainCheck();
+    private final List<IndexPage> fullPages = new ArrayList<>();
+    private IndexPage.Draft draft = new IndexPage.Draft();
     private long lastTime;
     private boolean resemblesLog;
     private String firstFlaw = "";
 
     void add(FileChannel file, long offset, long lineNumber, ParsedLine line) throws IOException {
-        offsets.add(offset);
-        int seq = offsets.size();
+        if (draft.offsets.size() == IndexPage.SIZE) {
+            fullPages.add(lastPage());
+            draft = new IndexPage.Draft();
+        }
+        draft.offsets.add(offset);
+        int seq = ++size;
         if (line instanceof ParsedLine.Good event) {
             noteTime(event.time());
             earliest = Math.min(earliest, lastTime);
             latest = Math.max(latest, lastTime);
-            labels.add(names.add(event, seq));
+            draft.labels.add(names.add(event, seq));
             for (int cause : event.causeHashes()) {
-                causes.add(IdTable.pair(cause, seq));
+                draft.causes.add(IdTable.pair(cause, seq));
             }
             events++;
             lastEventSeq = seq;
             chain.good(seq, lineNumber, event, event.id() == null ? 0 : addId(file, event.id(), seq));
         } else if (line instanceof ParsedLine.Bad bad) {
-            labels.add(0);
+            draft.labels.add(0);
             resemblesLog |= bad.resemblesEvent();
             firstFlaw = seq == 1 ? bad.why() : firstFlaw;
             chain.bad(seq, lineNumber, bad);
@@ -58,11 +62,11 @@ final class IndexBuilder {
                         "Over a million of its lines hold no event, so it is not read.", resemblesLog || events > 0);
             }
         }
-        times.add(lastTime);
+        draft.times.add(lastTime);
     }
 
     void requireEvents(boolean atEnd) throws NotALogException {
-        if (events == 0 && !resemblesLog && offsets.size() >= (atEnd ? 1 : FOREIGN_AFTER)) {
+        if (events == 0 && !resemblesLog && size >= (atEnd ? 1 : FOREIGN_AFTER)) {
             throw new NotALogException("It is not an event log. Its first line " + firstFlaw + ".", false);
         }
     }
@@ -71,13 +75,27 @@ final class IndexBuilder {
         return new LogIndex(this, end, chain.result(pendingLine, percentRead));
     }
 
+    List<IndexPage> pages() {
+        return size == 0 ? List.of() : Stream.concat(fullPages.stream(), Stream.of(lastPage())).toList();
+    }
+
+    private IndexPage lastPage() {
+        return new IndexPage(fullPages.size() * IndexPage.SIZE + 1, draft);
+    }
+
+    private long offset(int seq) {
+        int inDraft = seq - 1 - fullPages.size() * IndexPage.SIZE;
+        return inDraft >= 0 ? draft.offsets.array()[inDraft] : IndexPage.of(fullPages, seq).offset(seq);
+    }
+
     /** An event whose time cannot be read takes that of the one before, or else the first that can be. */
     private void noteTime(long time) {
         if (time == Timestamps.UNREADABLE) {
             return;
         }
         if (!timed) {
-            Arrays.fill(times.array(), 0, times.size(), time);
+            fullPages.replaceAll(page -> page.at(time));
+Arrays.fill(draft.times.array(), 0, draft.times.size(), time);
             earliest = time;
             latest = time;
             timed = true;
@@ -90,7 +108,7 @@ final class IndexBuilder {
         int hash = IdTable.hash(id);
         for (int earlier : ids.candidates(hash)) {
             EventLine line = new EventLine();
-            Lines.parse(Lines.read(file, offsets.array()[earlier - 1], offsets.array()[earlier]), line);
+            Lines.parse(Lines.read(file, offset(earlier), offset(earlier + 1)), line);
             if (id.equals(line.id())) {
                 return earlier;
             }

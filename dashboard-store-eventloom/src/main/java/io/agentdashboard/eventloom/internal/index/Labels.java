@@ -21,6 +21,11 @@ final class Labels {
     /** Picks the labels that equal {@code wanted} in the bits of {@code mask}. */
     record Mask(long mask, long wanted) {
 
+        boolean picks(long label) {
+            return (label & mask) == wanted;
+        }
+
+
         /** An unknown name has all its bits on, as no code has. */
         private Mask and(Vocabulary field, int shift, @Nullable String name) {
             return name == null ? this : new Mask(mask | FIELD << shift, wanted | (field.code(name) & FIELD) << shift);

@@ -8,7 +8,6 @@ import io.agentdashboard.eventloom.internal.line.Timestamps;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
@@ -18,11 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** A log's index at one moment. A seq counts bad lines too, as the format does. Immutable. */
 public final class LogIndex {
 
-    private final long[] offsets;
-    private final long[] times;
-    private final long[] labels;
-    private final long[] causes;
-    private final int causeCount;
+private final List<IndexPage> pages;
     private final Labels names;
     private final IdTable ids;
     private final int size;
@@ -37,21 +32,17 @@ public final class LogIndex {
     private final boolean timed;
 
     LogIndex(IndexBuilder builder, long end, Chain chain) {
-        this.offsets = builder.offsets.array();
-        this.times = builder.times.array();
-        this.labels = builder.labels.array();
-        this.causes = builder.causes.array();
-        this.causeCount = builder.causes.size();
+this.pages = builder.pages();
         this.names = builder.names;
         this.ids = builder.ids;
-        this.size = builder.offsets.size();
+        this.size = builder.size;
         this.events = builder.events;
         this.lastEventSeq = builder.lastEventSeq;
         this.earliest = builder.earliest;
         this.latest = builder.latest;
         this.end = end;
         this.chain = chain;
-        this.profile = new Profiles(names, times, lastEventSeq);
+        this.profile = new Profiles(names, pages, lastEventSeq);
         this.timed = builder.timed;
         this.overflowed = names.overflowed();
     }
@@ -75,16 +66,16 @@ public final class LogIndex {
     }
 
     public boolean isEvent(long seq) {
-        return seq >= 1 && seq <= size && labels[(int) seq - 1] != 0;
+        return seq >= 1 && seq <= size && IndexPage.of(pages, (int) seq).label((int) seq) != 0;
     }
 
     /** In microseconds. */
     public long time(int seq) {
-        return times[seq - 1];
+        return IndexPage.of(pages, seq).time(seq);
     }
 
     public long offset(int seq) {
-        return seq > size ? end : offsets[seq - 1];
+        return seq > size ? end : IndexPage.of(pages, seq).offset(seq);
     }
 
     public byte[] line(FileChannel file, int seq) throws IOException {
@@ -105,14 +96,12 @@ public final class LogIndex {
     /** The events that may name an id as a cause, in order. */
     public IntStream causedByIdLike(String id) {
         int hash = IdTable.hash(id);
-        return Arrays.stream(causes, 0, causeCount)
-                .filter(pair -> (int) (pair >>> 32) == hash)
-                .mapToInt(pair -> (int) pair);
-    }
+return pages.stream().flatMapToInt(page -> page.causedBy(hash));
+}
 
     /** The events that pass a filter. Its text is stood for by the seqs that have it, or null if there is none. */
     public Selection select(EventFilter filter, @Nullable BitSet withText) {
-        return new Selection(times, labels, size, names.mask(filter), filter, withText);
+        return new Selection(pages, names.mask(filter), filter, withText);
     }
 
     public EventLog describe(String id, String path, @Nullable Event last, List<String> notes) {

@@ -19,6 +19,12 @@ final class Longs {
         return size;
     }
 
+    long[] sorted() {
+        long[] copy = Arrays.copyOf(values, size);
+        Arrays.sort(copy);
+        return copy;
+    }
+
     long[] array() {
         return values;
     }

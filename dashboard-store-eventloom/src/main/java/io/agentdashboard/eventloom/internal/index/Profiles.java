@@ -26,14 +26,14 @@ final class Profiles {
     private final List<Vocabulary.Count> types;
     private final List<Vocabulary.Count> actors;
     private final List<Vocabulary.Count> threads;
-    private final long[] times;
+    private final List<IndexPage> pages;
     private final int lastSeq;
 
-    Profiles(Labels names, long[] times, int lastSeq) {
+    Profiles(Labels names, List<IndexPage> pages, int lastSeq) {
         this.types = names.types.counts();
         this.actors = names.actors.counts();
         this.threads = names.threads.counts();
-        this.times = times;
+        this.pages = pages;
         this.lastSeq = lastSeq;
     }
 
@@ -93,6 +93,6 @@ final class Profiles {
     }
 
     private Instant timeOf(int seq) {
-        return Timestamps.instant(times[seq - 1]);
+        return Timestamps.instant(IndexPage.of(pages, seq).time(seq));
     }
 }
