@@ -10,15 +10,11 @@
     </#if>
   </@ui.panel>
 </@live>
-<@live name="sources">
-  <@ui.panel "Sources"><@ui.sources model.sources/></@ui.panel>
+<@live name="problems">
   <#-- A source's health usually says the same as its failed read. -->
   <@ui.problems model.problems?filter(problem -> !model.sources?map(source -> source.detail)?seq_contains(problem.message))/>
 </@live>
 <#assign unread = model.problems?has_content && !model.recent?has_content>
-<#if model.logs?? && (model.logs.sessionCount gt 0 || model.logs.skipped?has_content || !model.readsRuns)>
-  <@live name="logs"><#include "home/logs.ftlh"></@live>
-</#if>
 <#if model.readsRuns || !(model.logs?? || model.readsMemories || model.services?has_content)>
 <div class="columns">
   <div class="column">
@@ -78,6 +74,12 @@
   </div>
 </div>
 </#if>
+<#if model.logs?? && (model.logs.sessionCount gt 0 || model.logs.skipped?has_content || !model.readsRuns)>
+  <@live name="logs"><#include "home/logs.ftlh"></@live>
+</#if>
 <#if model.memories??>
   <@live name="memories"><#include "home/memories.ftlh"></@live>
 </#if>
+<@live name="sources">
+  <@ui.panel "Sources"><@ui.sources model.sources/></@ui.panel>
+</@live>

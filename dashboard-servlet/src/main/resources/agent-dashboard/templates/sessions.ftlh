@@ -16,13 +16,6 @@
 <@live name="sessions">
   <@ui.problems model.problems/>
   <#assign ofLogs = model.sessions?filter(session -> session.kind == "log") ofRuns = model.sessions?filter(session -> session.kind == "run")>
-  <#if ofLogs?has_content || model.skippedLogs?has_content>
-    <#assign shownLogs = url.parameter("limit")?has_content?then(ofLogs, ofLogs[0..*100])>
-    <@ui.panel "Event logs", (shownLogs?size lt ofLogs?size)?then("The first 100 of " + fmt.number(ofLogs?size), "")>
-      <@logs.table shownLogs/><@logs.skipped model.skippedLogs/>
-      <#if shownLogs?size lt ofLogs?size><a class="panel-more" href="${url.here({"kind": "log", "limit": 100})}">Page through all logs</a></#if>
-    </@ui.panel>
-  </#if>
   <#if ofRuns?has_content || !ofLogs?has_content>
   <@ui.panel ofLogs?has_content?then("Runs", "")>
     <#list ofRuns>
@@ -32,7 +25,7 @@
           <tr data-key="${session.source}/${session.sessionId}">
             <td class="wide">
               <@runs.sessionLink session/>
-              <div class="muted session-origin"><@ui.id session.sessionId/><#if session.folder??><span>${session.folder}</span></#if><#if shell.sources?size gt 1><@ui.tag session.source/></#if></div>
+              <div class="muted session-origin"><@ui.id session.sessionId/><#if session.folder??><span title="${session.folder}">${fmt.clipStart(session.folder, 44)}</span></#if><#if shell.sources?size gt 1><@ui.tag session.source/></#if></div>
             </td>
             <td><@runs.status session/><#if session.silentSeconds??><div class="muted">for <@ui.since session.lastActivityAt/></div></#if></td>
             <td><@ui.time session.startedAt!""/></td>
@@ -53,6 +46,13 @@
       </#if>
     </#list>
   </@ui.panel>
+  </#if>
+  <#if ofLogs?has_content || model.skippedLogs?has_content>
+    <#assign shownLogs = url.parameter("limit")?has_content?then(ofLogs, ofLogs[0..*100])>
+    <@ui.panel "Event logs", (shownLogs?size lt ofLogs?size)?then("The first 100 of " + fmt.number(ofLogs?size), "")>
+      <@logs.table shownLogs/><@logs.skipped model.skippedLogs/>
+      <#if shownLogs?size lt ofLogs?size><a class="panel-more" href="${url.here({"kind": "log", "limit": 100})}">Page through all logs</a></#if>
+    </@ui.panel>
   </#if>
   <@ui.pager nextCursor=model.nextCursor!"" first=ofLogs?has_content?then("First", "Newest") next=ofLogs?has_content?then("More", "Older")/>
 </@live>

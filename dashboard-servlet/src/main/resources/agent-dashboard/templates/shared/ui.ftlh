@@ -82,7 +82,7 @@
 
 <#-- A table that scrolls sideways on a narrow screen. A heading that starts with # is a column of numbers. -->
 <#macro table headings class="">
-  <div class="table-scroll">
+  <div class="table-scroll" tabindex="0">
     <table class="table table-sm ${class}">
       <@.namespace.headings headings/>
       <tbody><#nested></tbody>

@@ -50,6 +50,16 @@ final class Chromium implements AutoCloseable {
         return page;
     }
 
+    /** Returns as soon as a live update has put the text into the element. */
+    static Object awaitUpdate(Page page, String selector, String text) {
+        return page.evaluate("""
+                ([selector, text]) => new Promise(done => {
+                  const check = () => document.querySelector(selector).textContent.includes(text) && done();
+                  document.addEventListener('dashboard:updated', check);
+                  check();
+                })""", List.of(selector, text));
+    }
+
     @Override
     public void close() {
         playwright.close();

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 
 /** Follows every link from a mount in Chromium, visiting two of each kind of URL, and notes all that goes wrong. */
 final class Crawler {
@@ -40,8 +41,10 @@ final class Crawler {
         });
     }
 
-    void crawl() {
+    /** Also from these paths, which no link leads to. */
+    void crawl(String... more) {
         Deque<String> queue = new ArrayDeque<>(List.of(mount));
+        Stream.of(more).forEach(path -> queue.add(mount + path));
         Set<String> seen = new HashSet<>();
         while (!queue.isEmpty()) {
             for (String link : visit(queue.remove())) {

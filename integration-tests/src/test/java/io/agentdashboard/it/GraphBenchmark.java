@@ -3,21 +3,20 @@ package io.agentdashboard.it;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.agentdashboard.api.testing.internal.SealedLog;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
 
-/** Prints the figures for the graph and the checkout in docs/performance.md. Started by {@code ./benchmark graph}. */
+/** The graph and the checkout, built in and from a real Neo4j. */
 final class GraphBenchmark {
 
-    private static final int EVENTS = 100_000;
-    private static final int REQUESTS = 100;
+    private static final int REQUESTS = 60;
     private static final int BATCH = 5000;
     private static final String DECISIONS = """
             UNWIND $rows AS row
@@ -34,132 +33,94 @@ final class GraphBenchmark {
 
     private final Random random = new Random(1);
 
-    private GraphBenchmark() {}
+    private final Bench bench;
+    private final int events;
 
-    static void run(Path home) throws Exception {
-        Timings.heading();
-        GraphBenchmark benchmark = new GraphBenchmark();
-        benchmark.hub(home);
-        benchmark.checkout(home);
+    private GraphBenchmark(Bench bench) {
+        this.bench = bench;
+        this.events = 100_000 * bench.scale;
     }
 
-    /** Every event is a decision, and every tenth is made by the same actor. */
-    private void hub(Path home) throws Exception {
+    static void run(Bench bench) throws Exception {
+        new GraphBenchmark(bench).run();
+    }
+
+    /** Every event is a decision. One actor makes 10,000 of the latest 100,000, whatever the size. */
+    private void run() throws Exception {
         SealedLog log = new SealedLog("hub");
         List<Map<String, Object>> rows = new ArrayList<>();
-        for (int seq = 1; seq <= EVENTS; seq++) {
-            String actor = seq % 10 == 0 ? "hub" : "actor" + seq % 1000;
-            String summary = LogBenchmark.words(random, 8);
+        for (int seq = 1; seq <= events; seq++) {
+            String actor = seq % 10 == 0 && seq > events - 100_000 ? "hub" : "actor" + seq % 1000;
+            String summary = BenchmarkLog.commonWords(random, 8);
             log.add("decision.made", actor, "{'decision':'decision " + seq + "','summary':'" + summary + "'}");
-            rows.add(Map.of(
-                    "seq",
-                    seq,
-                    "actor",
-                    actor,
-                    "summary",
-                    summary,
-                    "hash",
-                    log.hash(seq),
-                    "at",
-                    SealedLog.START.plusSeconds(seq - 1).toString()));
+            String at = SealedLog.START.plusSeconds(seq - 1).toString();
+            rows.add(Map.of("seq", seq, "actor", actor, "summary", summary, "hash", log.hash(seq), "at", at));
         }
-        String path = log.writeTo(home).toString();
-        try (Launched dashboard = LogBenchmark.withSmallHeap(home, "--eventloom-path", path)) {
-            neighborhoods("Built in", dashboard, "eventloom");
+        bench.figure("Decisions", "%,d", events);
+        String path = log.writeTo(bench.home).toString();
+        try (Launched dashboard = bench.launch("--eventloom-path", path)) {
+            measure("Built in", dashboard, "eventloom");
         }
-        try (Neo4jProcess neo4j = new Neo4jProcess(home.resolve("neo4j"))) {
-            Neo4jSeeder.createSchema(neo4j);
-            neo4j.run(
-                    "UNWIND $names AS name CREATE (:Entity {session_id: 'hub', name: name, entity_type:"
-                            + " 'actor', valid_from: datetime('2026-05-01')})",
-                    Map.of(
-                            "names",
-                            rows.stream()
-                                    .map(row -> row.get("actor"))
-                                    .distinct()
-                                    .toList()));
-            for (int from = 0; from < EVENTS; from += BATCH) {
-                neo4j.run(DECISIONS, Map.of("rows", rows.subList(from, from + BATCH)));
-            }
-            String password = Files.writeString(home.resolve("password"), Neo4jProcess.PASSWORD)
-                    .toString();
-            try (Launched dashboard = LogBenchmark.withSmallHeap(
-                    home, "--eventloom-path", path, "--neo4j-uri", neo4j.uri(), "--neo4j-password-file", password)) {
-                neighborhoods("Neo4j", dashboard, "neo4j");
+        try (Neo4jProcess neo4j = new Neo4jProcess(bench.home.resolve("neo4j"))) {
+            fill(neo4j, rows);
+            try (Launched dashboard = bench.launch(
+                    Map.of("NEO4J_PASSWORD", Neo4jProcess.PASSWORD),
+                    "--eventloom-path",
+                    path,
+                    "--neo4j-uri",
+                    neo4j.uri())) {
+                measure("Neo4j", dashboard, "neo4j");
             }
         }
     }
 
-    private void neighborhoods(String name, Launched dashboard, String source) throws Exception {
-        LogBenchmark.awaitStatus(dashboard, "Following(?!.*Indexing)");
-        Timings.report(name + ": the graph page, the first time", 1, i -> Timings.time(() -> dashboard.page("/graph")));
-        await().atMost(Duration.ofMinutes(1))
-                .until(() -> dashboard
-                                .json("/graph/neighborhood?node_id=hub")
-                                .at("/graph/total_nodes")
-                                .asInt()
-                        == 10_001);
-        measure(
-                name + ": 1 hop from the hub, the first 100 times",
-                dashboard,
-                source,
-                i -> "neighborhood?node_id=hub&limit=" + (100 + i));
-        measure(
-                name + ": the same, the next 100 times",
-                dashboard,
-                source,
-                i -> "neighborhood?node_id=hub&inferred=false&limit=" + (100 + i));
-        measure(
-                name + ": 2 hops from the hub",
-                dashboard,
-                source,
-                i -> "neighborhood?node_id=hub&hops=2&limit=" + (250 - i));
-        measure(
-                name + ": 2 hops from one of its neighbours",
-                dashboard,
-                source,
-                i -> "neighborhood?hops=2&node_id=decision+" + 10 * (1 + random.nextInt(EVENTS / 10)));
-        measure(name + ": a new search", dashboard, source, i -> "search?q=decision+" + random.nextInt(EVENTS));
-        Timings.report(
-                name + ": the graph page, as of a random event",
-                REQUESTS / 4,
-                i -> Timings.time(() -> dashboard.page("/graph?as_of=" + random.nextInt(EVENTS))));
-        Timings.report(
-                name + ": a new checkout",
-                REQUESTS,
-                i -> Timings.time(() -> dashboard.page("/checkout?query=" + question())));
+    private void fill(Neo4jProcess neo4j, List<Map<String, Object>> rows) {
+        Neo4jSeeder.createSchema(neo4j);
+        neo4j.run(
+                "UNWIND $names AS name CREATE (:Entity {session_id: 'hub', name: name, entity_type:"
+                        + " 'actor', valid_from: datetime('2026-05-01')})",
+                Map.of(
+                        "names",
+                        rows.stream().map(row -> row.get("actor")).distinct().toList()));
+        for (int from = 0; from < events; from += BATCH) {
+            neo4j.run(DECISIONS, Map.of("rows", rows.subList(from, from + BATCH)));
+        }
     }
 
     /** No two requests are alike, so none is answered from a cache. */
-    private void measure(String name, Launched dashboard, String source, IntFunction<String> request) throws Exception {
-        Timings.report(name, REQUESTS, i -> {
-            Thread.sleep(20);
-            return Timings.time(() -> assertThat(dashboard.page("/api/graph/" + request.apply(i)))
-                    .contains("\"source\":\"" + source + "\""));
+    private void measure(String name, Launched dashboard, String source) throws Exception {
+        LogBenchmark.awaitStatus(dashboard, "Following(?!.*Indexing)");
+        bench.time(name + ": the Graph page, the first time", 1, i -> dashboard.page("/graph"));
+        await().atMost(Duration.ofMinutes(3)).ignoreExceptions().until(() -> {
+            JsonNode hub = dashboard.json("/graph/neighborhood?node_id=hub").get("graph");
+            return hub.get("total_nodes").asInt() == 10_001
+                    && hub.get("source").asText().equals(source);
         });
+        Map<String, IntFunction<String>> requests = new LinkedHashMap<>();
+        requests.put("1 hop from the hub", i -> "/api/graph/neighborhood?node_id=hub&limit=" + (100 + i));
+        requests.put("2 hops from the hub", i -> "/api/graph/neighborhood?node_id=hub&hops=2&limit=" + (250 - i));
+        requests.put(
+                "2 hops from a neighbour",
+                i -> "/api/graph/neighborhood?hops=2&node_id=decision+" + (events - 10 * random.nextInt(10_000)));
+        requests.put("a search", i -> "/api/graph/search?q=decision+" + recent());
+        requests.put("the Graph page as of a random event", i -> "/graph?as_of=" + recent());
+        requests.put("a checkout", i -> "/checkout?query=" + question());
+        for (var request : requests.entrySet()) {
+            boolean scans = request.getKey().matches("a search|the Graph.*");
+            bench.time(name + ": " + request.getKey(), scans ? 10 : REQUESTS, i -> {
+                String path = request.getValue().apply(i);
+                assertThat(dashboard.page(path))
+                        .contains(path.startsWith("/api") ? "\"source\":\"" + source + "\"" : "<main");
+            });
+        }
     }
 
-    private void checkout(Path home) throws Exception {
-        Path file = home.resolve("mixed.jsonl");
-        LogBenchmark.generate(file, EVENTS);
-        try (Launched dashboard = LogBenchmark.withSmallHeap(home, "--eventloom-path", file.toString())) {
-            LogBenchmark.awaitStatus(dashboard, "Following(?!.*Indexing)");
-            Timings.report(
-                    "Checkout page on 100,000 mixed events, the first time",
-                    1,
-                    i -> Timings.time(() -> dashboard.page("/checkout?query=" + question())));
-            await().atMost(Duration.ofMinutes(1))
-                    .until(() ->
-                            dashboard.json("/graph/summary").at("/graph/notes").isEmpty());
-            Timings.report(
-                    "Checkout page on 100,000 mixed events, a new question",
-                    2 * REQUESTS,
-                    i -> Timings.time(() -> dashboard.page("/checkout?query=" + question())));
-        }
+    private int recent() {
+        return events - random.nextInt(100_000);
     }
 
     private String question() {
         return List.of("", "what+did+we+decide+about+", "how+many+times+").get(random.nextInt(3))
-                + LogBenchmark.words(random, 3).replace(' ', '+') + "+w" + random.nextInt(50_000);
+                + BenchmarkLog.commonWords(random, 3).replace(' ', '+');
     }
 }

@@ -11,6 +11,9 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -74,8 +77,25 @@ final class Launched implements AutoCloseable {
         return builder;
     }
 
+    /**
+     * Under root, the command runs as nobody instead, from a copy of the jar, and can write only to its temporary
+     * folder.
+     */
+    static ProcessBuilder unprivileged(Path home, ProcessBuilder command) throws IOException {
+        Path jar = home.resolve("copy.jar");
+        Files.copy(Path.of(System.getProperty("launcher.jar")), jar, StandardCopyOption.REPLACE_EXISTING);
+        command.command().replaceAll(word -> word.endsWith("agent-dashboard.jar") ? jar.toString() : word);
+        if (System.getProperty("user.name").equals("root")) {
+            command.command().addAll(0, List.of("setpriv", "--reuid=65534", "--regid=65534", "--clear-groups"));
+        }
+        Files.setPosixFilePermissions(home.resolve("tmp"), PosixFilePermissions.fromString("rwxrwxrwx"));
+        Files.setPosixFilePermissions(home, PosixFilePermissions.fromString("rwxr-xr-x"));
+        return command;
+    }
+
     HttpResponse<String> get(String path, String... headers) {
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url + path));
+        HttpRequest.Builder request =
+                HttpRequest.newBuilder(URI.create(url + path)).timeout(Duration.ofMinutes(2));
         return CLIENT.sendAsync(
                         (headers.length > 0 ? request.headers(headers) : request).build(),
                         HttpResponse.BodyHandlers.ofString())

@@ -106,7 +106,7 @@ class LauncherIT {
         await().until(() -> !Files.exists(database.getParent()));
 
         new Launched(home, "demo").close();
-        assertThat(demo.temporary).isDirectoryNotContaining("glob:**/agent-dashboard-*");
+        assertThat(demo.temporary).isEmptyDirectory();
     }
 
     @Test
@@ -155,14 +155,8 @@ class LauncherIT {
         try (AgentProcess agent = new AgentProcess(home.resolve("perspt.db"))) {
             agent.startSession("s", "A task");
         }
-        Path jar = Files.copy(Path.of(System.getProperty("launcher.jar")), home.resolve("copy.jar"));
-        ProcessBuilder command = Launched.command(home, "--duckdb", "perspt.db");
-        command.command().replaceAll(word -> word.endsWith("agent-dashboard.jar") ? jar.toString() : word);
-        if (System.getProperty("user.name").equals("root")) {
-            command.command().addAll(0, List.of("setpriv", "--reuid=65534", "--regid=65534", "--clear-groups"));
-        }
+        ProcessBuilder command = Launched.unprivileged(home, Launched.command(home, "--duckdb", "perspt.db"));
         Files.createFile(home.resolve("errors.log"));
-        Files.setPosixFilePermissions(home.resolve("tmp"), PosixFilePermissions.fromString("rwxrwxrwx"));
         Files.setPosixFilePermissions(home.resolve("perspt.db"), PosixFilePermissions.fromString("r--r--r--"));
         Files.setPosixFilePermissions(home, PosixFilePermissions.fromString("r-xr-xr-x"));
         try (Launched dashboard = new Launched(home, command)) {

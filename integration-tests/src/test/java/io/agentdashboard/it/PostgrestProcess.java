@@ -102,6 +102,10 @@ final class PostgrestProcess implements AutoCloseable {
         process.destroyForcibly().onExit().join();
     }
 
+    void signal(String name) throws IOException {
+        Tools.signal(process, name);
+    }
+
     void startDatabase() throws IOException {
         postgres(
                 "pg_ctl",

@@ -63,7 +63,8 @@ final class WebServer implements AutoCloseable {
         server = jetty;
         LifeCycle.start(jetty);
         firstLook.report();
-        System.out.println("Dashboard listening on http://" + settings.host() + ":" + port.socket().getLocalPort() + settings.basePath());
+        System.out.println("Dashboard listening on http://" + settings.host() + ":"
+                + port.socket().getLocalPort() + settings.basePath());
         jetty.join();
     }
 
@@ -101,7 +102,8 @@ final class WebServer implements AutoCloseable {
         ServletHolder servlet = new ServletHolder(new DashboardServlet(dashboard, settings.access()));
         servlet.setAsyncSupported(true);
         servlet.setInitOrder(0);
-        ServletContextHandler context = new ServletContextHandler(settings.basePath().isEmpty() ? "/" : settings.basePath());
+        ServletContextHandler context =
+                new ServletContextHandler(settings.basePath().isEmpty() ? "/" : settings.basePath());
         context.getServletHandler().setDecodeAmbiguousURIs(true);
         context.addServlet(servlet, "/*");
         if (settings.basePath().isEmpty()) {

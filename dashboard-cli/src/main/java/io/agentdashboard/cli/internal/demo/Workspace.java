@@ -1,5 +1,6 @@
 package io.agentdashboard.cli.internal.demo;
 
+import io.agentdashboard.api.internal.PrivateFolder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -13,7 +14,7 @@ record Workspace(Path project, String session) {
     private static final String MANIFEST = "pyproject.toml";
 
     void create(List<Scenario.Node> plan) {
-        DemoFolder.delete(project);
+        PrivateFolder.delete(project);
         write(project.resolve(MANIFEST), "[project]\nname = \"" + project.getFileName() + "\"\nversion = \"0.1.0\"\n");
         write(project.resolve(INDEX), "\"\"\"The package.\"\"\"\n\n__version__ = \"0.1.0\"\n__all__ = []\n");
         // Half of the modules exist already, so that the sandboxes have changed files as well as new ones.
@@ -41,7 +42,7 @@ record Workspace(Path project, String session) {
     }
 
     void removeSandbox(String branch) {
-        DemoFolder.delete(sandbox(branch));
+        PrivateFolder.delete(sandbox(branch));
     }
 
     private Path sandbox(String branch) {

@@ -114,57 +114,49 @@ public final class CheckoutView extends MemoryView {
                         .map(RecallSource.Ref::sessionId)
                         .orElse(null),
                 memory -> {
-                    List<String> sessions = memory.sessionIds(request);
                     if (text.isEmpty()) {
-                        return new Model(
-                                null,
-                                memory.sessionId(),
-                                memory.session(),
-                                GraphOrigin.of(memory),
-                                sessions,
-                                recentQuestions(memory),
-                                null);
+                        return page(request, memory, null, recentQuestions(memory), null);
                     }
                     try {
                         RecallSource.Ref ref = refName.isEmpty() ? null : resolve(refName, named, memory);
-                        GraphQuery.Moment asOf = Stream.of(
-                                        memory.asOf(request),
-                                        ref == null ? null : memory.after(Math.max(0, ref.targetSeq())))
-                                .filter(Objects::nonNull)
-                                .min(Comparator.comparingLong(GraphQuery.Moment::seq))
-                                .orElse(null);
-                        Assembly.Question question = new Assembly.Question(
-                                text,
-                                Parameters.clamped(request, "limit", 10, 1, 50),
-                                Parameters.clamped(request, "replay_from_seq", 1, 1, Integer.MAX_VALUE),
-                                Parameters.clamped(request, "max_recent_events", 20, 1, 250),
-                                ref);
-                        Answer answer = new Answer(
-                                true,
-                                true,
-                                memory.sessionId(),
-                                text,
-                                RECONSTRUCTION,
-                                new Assembly(memory, question, asOf).checkout());
-                        return new Model(
-                                answer,
-                                memory.sessionId(),
-                                memory.session(),
-                                GraphOrigin.of(memory),
-                                sessions,
-                                List.of(),
-                                null);
+                        return page(request, memory, answer(request, memory, text, ref), List.of(), null);
                     } catch (ViewException e) {
-                        return new Model(
-                                null,
-                                memory.sessionId(),
-                                memory.session(),
-                                GraphOrigin.of(memory),
-                                sessions,
-                                List.of(),
-                                e.getMessage());
+                        return page(request, memory, null, List.of(), e.getMessage());
                     }
                 });
+    }
+
+    private static Model page(
+            ViewRequest request,
+            SessionMemory memory,
+            @Nullable Answer answer,
+            List<String> questions,
+            @Nullable String mistake) {
+        return new Model(
+                answer,
+                memory.sessionId(),
+                memory.session(),
+                GraphOrigin.of(memory),
+                memory.sessionIds(request),
+                questions,
+                mistake);
+    }
+
+    private static Answer answer(
+            ViewRequest request, SessionMemory memory, String text, RecallSource.@Nullable Ref ref) {
+        GraphQuery.Moment asOf = Stream.of(
+                        memory.asOf(request), ref == null ? null : memory.after(Math.max(0, ref.targetSeq())))
+                .filter(Objects::nonNull)
+                .min(Comparator.comparingLong(GraphQuery.Moment::seq))
+                .orElse(null);
+        Assembly.Question question = new Assembly.Question(
+                text,
+                Parameters.clamped(request, "limit", 10, 1, 50),
+                Parameters.clamped(request, "replay_from_seq", 1, 1, Integer.MAX_VALUE),
+                Parameters.clamped(request, "max_recent_events", 20, 1, 250),
+                ref);
+        return new Answer(
+                true, true, memory.sessionId(), text, RECONSTRUCTION, new Assembly(memory, question, asOf).checkout());
     }
 
     /** HEAD is the latest event, unless it has been set for this session. */

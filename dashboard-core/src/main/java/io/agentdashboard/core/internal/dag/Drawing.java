@@ -34,10 +34,6 @@ public record Drawing(int width, int height, List<Point> boxes, List<List<Point>
         return CARD_WIDTH;
     }
 
-    public int cardHeight() {
-        return CARD_HEIGHT;
-    }
-
     public int slotHeight() {
         return SLOT_HEIGHT;
     }

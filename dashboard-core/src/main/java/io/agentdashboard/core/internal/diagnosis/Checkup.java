@@ -8,7 +8,6 @@ import io.agentdashboard.api.run.RunSource;
 import io.agentdashboard.api.run.RunStatus;
 import io.agentdashboard.api.run.TaskGraph;
 import io.agentdashboard.api.view.ViewRequest;
-import io.agentdashboard.core.internal.common.ChosenLog;
 import io.agentdashboard.core.internal.common.LogSession;
 import io.agentdashboard.core.internal.common.NodeCard;
 import io.agentdashboard.core.internal.common.NodeCounts;
@@ -152,15 +151,7 @@ public final class Checkup {
         latestFirst.forEach(log -> findings.addAll(rules.apply(rules.brokenChain, log)));
         for (LogSession log : latestFirst.subList(0, Math.min(rules.recent(), latestFirst.size()))) {
             findings.addAll(rules.apply(rules.staleMemory, log));
-            problems.attempt(
-                            source,
-                            () -> Lag.ofOtherSources(
-                                    request,
-                                    new ChosenLog(
-                                            source,
-                                            log.sessionId(),
-                                            source.log(log.sessionId()).orElse(null)),
-                                    problems))
+            Lag.ofOtherSources(request, source, log.sessionId(), problems)
                     .forEach(lag -> findings.addAll(rules.apply(rules.projectionLag, lag)));
         }
         return findings;

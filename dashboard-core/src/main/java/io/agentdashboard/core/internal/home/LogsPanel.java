@@ -7,7 +7,6 @@ import io.agentdashboard.api.log.EventLogSource;
 import io.agentdashboard.api.log.SkippedFile;
 import io.agentdashboard.api.view.ViewRequest;
 import io.agentdashboard.core.internal.chart.Histogram;
-import io.agentdashboard.core.internal.common.ChosenLog;
 import io.agentdashboard.core.internal.common.LogSession;
 import io.agentdashboard.core.internal.common.SourceProblems;
 import io.agentdashboard.core.internal.events.Activities;
@@ -64,16 +63,6 @@ public record LogsPanel(
             ViewRequest request, List<EventLogSource> sources, LogSession log, SourceProblems problems) {
         return sources.stream()
                 .filter(source -> source.id().equals(log.source()))
-                .flatMap(source -> problems
-                        .attempt(
-                                source,
-                                () -> Lag.ofOtherSources(
-                                        request,
-                                        new ChosenLog(
-                                                source,
-                                                log.sessionId(),
-                                                source.log(log.sessionId()).orElse(null)),
-                                        problems))
-                        .stream());
+                .flatMap(source -> Lag.ofOtherSources(request, source, log.sessionId(), problems).stream());
     }
 }

@@ -5,6 +5,7 @@ import io.agentdashboard.api.graph.GraphNode;
 import io.agentdashboard.api.graph.GraphQuery;
 import io.agentdashboard.api.graph.GraphSource;
 import io.agentdashboard.api.log.EventLog;
+import io.agentdashboard.api.log.EventLogSource;
 import io.agentdashboard.api.view.ViewRequest;
 import io.agentdashboard.core.internal.common.ChosenLog;
 import io.agentdashboard.core.internal.common.SourceProblems;
@@ -37,6 +38,15 @@ public record Lag(
                         .stream()
                         .map(coverage -> of(source, log.id(), coverage, log)))
                 .toList();
+    }
+
+    /** The same, for a log that is yet to be read. */
+    public static List<Lag> ofOtherSources(
+            ViewRequest request, EventLogSource source, String logId, SourceProblems problems) {
+        return problems.attempt(
+                source,
+                () -> ofOtherSources(
+                        request, new ChosenLog(source, logId, source.log(logId).orElse(null)), problems));
     }
 
     static Lag of(GraphSource source, String sessionId, Coverage graph, @Nullable ChosenLog chosen) {

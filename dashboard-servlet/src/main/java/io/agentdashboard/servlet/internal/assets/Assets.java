@@ -62,7 +62,7 @@ public final class Assets {
     private static final Map<String, String> TYPES =
             Map.of("css", "text/css;charset=utf-8", "js", "text/javascript;charset=utf-8", "svg", "image/svg+xml");
 
-private final Map<String, byte[]> assets = new TreeMap<>();
+    private final Map<String, byte[]> assets = new TreeMap<>();
 
     /** Filled as files are asked for, which keeps the work out of start-up. */
     private final Map<String, byte[]> gzipped = new ConcurrentHashMap<>();
@@ -115,10 +115,11 @@ private final Map<String, byte[]> assets = new TreeMap<>();
         exchange.send(
                 200,
                 requireNonNull(TYPES.get(name.substring(name.lastIndexOf('.') + 1))),
-                asset, () -> gzipped.computeIfAbsent(name, key -> Exchange.gzip(asset)));
+                asset,
+                () -> gzipped.computeIfAbsent(name, key -> Exchange.gzip(asset)));
     }
 
-private String hash() {
+    private String hash() {
         CRC32C sum = new CRC32C();
         assets.values().forEach(sum::update);
         return HexFormat.of().toHexDigits((int) sum.getValue());

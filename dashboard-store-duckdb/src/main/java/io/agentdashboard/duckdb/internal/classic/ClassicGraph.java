@@ -11,6 +11,7 @@ import io.agentdashboard.duckdb.internal.perspt.Json;
 import io.agentdashboard.duckdb.internal.perspt.Store;
 import io.agentdashboard.duckdb.internal.perspt.Wording;
 import io.agentdashboard.duckdb.internal.sql.Row;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -36,6 +37,7 @@ final class ClassicGraph {
     private final Map<String, Long> branchStarts = new HashMap<>();
     private final Map<String, Long> verifications = new HashMap<>();
     private boolean cut;
+    private boolean oversized;
 
     ClassicGraph(Store store, String runId) {
         this.store = store;
@@ -173,7 +175,9 @@ final class ClassicGraph {
     }
 
     private void readFiles() {
-        for (Row row : latest("artifact_bundles", "true")) {
+        // Not the bundles themselves, which hold whole files.
+        for (Row row : rows("SELECT node_id, arg_max(touched_files, id) AS touched_files FROM {artifact_bundles}"
+                + " WHERE session_id = $1 GROUP BY node_id ORDER BY max(id)")) {
             node(row).touchedFiles = Json.strings(Json.parse(row.text("touched_files")));
         }
         for (Row row : rows("SELECT DISTINCT node_id, sealed_path FROM {interface_seals} WHERE session_id = $1 ORDER"
@@ -192,14 +196,14 @@ final class ClassicGraph {
                 .filter(link -> ids.contains(link.from()) && ids.contains(link.to()))
                 .map(link -> new TaskEdge(link.from(), link.to(), isObsolete(link), null))
                 .toList();
-        boolean incomplete = cut || nodes.size() > MAX_NODES;
-        return new TaskGraph(
-                kept,
-                edges,
-                incomplete
-                        ? List.of("This graph is cut: at most " + MAX_NODES + " nodes and " + MAX_ROWS
-                                + " edges are read.")
-                        : List.of());
+        List<String> notes = new ArrayList<>();
+        if (cut || nodes.size() > MAX_NODES) {
+            notes.add("This graph is cut: at most " + MAX_NODES + " nodes and " + MAX_ROWS + " edges are read.");
+        }
+        if (oversized) {
+            notes.add("A record of this run is over 8 MiB, and is not read.");
+        }
+        return new TaskGraph(kept, edges, notes);
     }
 
     /** Rewrites add edges and remove none. An edge is obsolete if an end was split, or an interface took it over. */
@@ -230,7 +234,9 @@ final class ClassicGraph {
     }
 
     private List<Row> rows(String sql, int limit) {
-        return store.query(sql + " LIMIT " + limit, runId);
+        List<Row> rows = store.query(sql + " LIMIT " + limit, runId);
+        oversized |= rows.stream().anyMatch(Row::lacksACell);
+        return rows;
     }
 
     private NodeFacts node(Row row) {

@@ -25,14 +25,14 @@ final class Snapshot {
     private static final String SHORTAGE = "(?is).*(out of memory|cannot allocate|open files|no space left).*";
 
     private final Path original;
-    private final Path copy;
+    private final SnapshotCopier.Copy copy;
     private final DuckDBConnection connection;
     private final AtomicInteger holders = new AtomicInteger(1);
     private final Database database;
     private volatile @Nullable String damage;
 
     /** Takes charge of the copy's folder, even if the copy will not open. */
-    Snapshot(Path original, Path copy, Instant lastWrite) {
+    Snapshot(Path original, SnapshotCopier.Copy copy, Instant lastWrite) {
         this.original = original;
         this.copy = copy;
         try {
@@ -59,6 +59,16 @@ final class Snapshot {
         return database;
     }
 
+    /** Takes over what is still true of an earlier snapshot's results, and works out again what is in demand. */
+    void succeed(Snapshot earlier) {
+        if (copy.mainFile() == earlier.copy.mainFile()) {
+            copy.log()
+                    .changedSince(earlier.copy.log(), database.tables())
+                    .ifPresent(changed -> database.inherit(earlier.database, changed));
+        }
+        database.anticipate(earlier.database);
+    }
+
     /** What a query found to be corrupt, if any did. Opening a database checks only its catalog. */
     @Nullable
     String damage() {
@@ -81,7 +91,7 @@ final class Snapshot {
     }
 
     private Path folder() {
-        return requireNonNull(copy.getParent());
+        return requireNonNull(copy.path().getParent());
     }
 
     private Properties settings() {
@@ -98,7 +108,8 @@ final class Snapshot {
     /** Attaching replays logs that DuckDB 1.5 fails on when it opens the file directly. */
     private void attach() {
         try (Statement statement = connection.createStatement()) {
-            statement.execute("ATTACH '" + copy.toString().replace("'", "''") + "' AS " + CATALOG + " (READ_ONLY)");
+            statement.execute(
+                    "ATTACH '" + copy.path().toString().replace("'", "''") + "' AS " + CATALOG + " (READ_ONLY)");
             statement.execute("SET enable_external_access = false");
             statement.execute("SET lock_configuration = true");
         } catch (SQLException e) {
@@ -125,7 +136,7 @@ final class Snapshot {
 
     private String cause(SQLException e) {
         return String.valueOf(e.getMessage())
-                .replace(copy.toString(), original.toString())
+                .replace(copy.path().toString(), original.toString())
                 .lines()
                 .limit(2)
                 .collect(Collectors.joining(" "));

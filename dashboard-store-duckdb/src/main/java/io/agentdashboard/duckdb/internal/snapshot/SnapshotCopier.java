@@ -24,20 +24,29 @@ final class SnapshotCopier implements AutoCloseable {
     private @Nullable PrivateFolder folder;
     private WatchedFile.@Nullable Version base;
     private long generation;
+    private long baseGeneration;
+
+    /**
+     * A database in a folder of its own.
+     *
+     * @param mainFile the same for copies that share their main file
+     */
+    record Copy(Path path, long mainFile, LogDigest log) {}
 
     SnapshotCopier(WatchedFile file, Path parent) {
         this.file = file;
         this.parent = parent;
     }
 
-    /** The database in a new folder of its own, or nothing if a checkpoint got in the way. */
-    Optional<Path> copy(WatchedFile.Version version) throws IOException {
+    /** Nothing if a checkpoint got in the way. */
+    Optional<Copy> copy(WatchedFile.Version version) throws IOException {
         Path root = root();
         Path target =
                 Files.createDirectory(root.resolve(Long.toString(++generation))).resolve(NAME);
         boolean consistent = false;
+        LogDigest log;
         try {
-            copyFiles(version, root.resolve(NAME), target);
+            log = copyFiles(version, root.resolve(NAME), target);
             consistent = file.stillExtends(version);
         } catch (NoSuchFileException checkpointRemovedTheLog) {
             return Optional.empty();
@@ -47,7 +56,7 @@ final class SnapshotCopier implements AutoCloseable {
                 PrivateFolder.delete(requireNonNull(target.getParent()));
             }
         }
-        return consistent ? Optional.of(target) : Optional.empty();
+        return consistent ? Optional.of(new Copy(target, baseGeneration, log)) : Optional.empty();
     }
 
     /** Makes the next copy start afresh. */
@@ -66,22 +75,24 @@ final class SnapshotCopier implements AutoCloseable {
         }
     }
 
-    private void copyFiles(WatchedFile.Version version, Path shared, Path target) throws IOException {
+    private LogDigest copyFiles(WatchedFile.Version version, Path shared, Path target) throws IOException {
         // The log goes first: a large insert puts its blocks in the main file and then names them in the log.
-        if (version.log() != null) {
-            WatchedFile.copyLog(version.log(), target.resolveSibling(NAME + ".wal"));
-        }
+        LogDigest log = version.log() == null
+                ? LogDigest.NO_LOG
+                : WatchedFile.copyLog(version.log(), target.resolveSibling(NAME + ".wal"));
         WatchedFile.Version afterLog = file.version();
         if (base == null || !base.sameMainFile(afterLog)) {
             forgetMainFile();
             file.copyMain(shared);
             base = afterLog;
+            baseGeneration = generation;
         }
         try {
             Files.createLink(target, shared);
         } catch (UnsupportedOperationException | FileSystemException noHardLinks) {
             Files.copy(shared, target);
         }
+        return log;
     }
 
     private Path root() throws IOException {

@@ -169,7 +169,7 @@ public final class SnapshotFollower implements SnapshotSupply {
         WatchedFile.Version version = null;
         try {
             version = file.version();
-            Optional<Path> copy = copier.copy(version);
+            Optional<SnapshotCopier.Copy> copy = copier.copy(version);
             if (copy.isPresent()) {
                 Snapshot replaced = publish(open(copy.get(), version.lastWrite()), version, startedAt);
                 if (replaced != null) {
@@ -188,11 +188,11 @@ public final class SnapshotFollower implements SnapshotSupply {
         }
     }
 
-    private Snapshot open(Path copy, Instant lastWrite) {
+    private Snapshot open(SnapshotCopier.Copy copy, Instant lastWrite) {
         Snapshot snapshot = new Snapshot(path, copy, lastWrite);
         try {
             validator.accept(snapshot.database());
-            currentDatabase().ifPresent(snapshot.database()::anticipate);
+            current().ifPresent(snapshot::succeed);
             return snapshot;
         } catch (RuntimeException e) {
             snapshot.release();
@@ -200,8 +200,8 @@ public final class SnapshotFollower implements SnapshotSupply {
         }
     }
 
-    private synchronized Optional<Database> currentDatabase() {
-        return Optional.ofNullable(current).map(Snapshot::database);
+    private synchronized Optional<Snapshot> current() {
+        return Optional.ofNullable(current);
     }
 
     private boolean hasMovedOn(WatchedFile.Version version) {

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -92,18 +93,21 @@ final class WatchedFile {
         copy(path, target);
     }
 
-    static void copyLog(FileStamp log, Path target) throws IOException {
+    static LogDigest copyLog(FileStamp log, Path target) throws IOException {
         if (log.size() > MAX_BATCHED_LOG_BYTES) {
             copy(log.path(), target);
-            return;
+            return LogDigest.unknown();
         }
         try (InputStream in = Files.newInputStream(log.path());
                 OutputStream out = new BufferedOutputStream(Files.newOutputStream(target), COPY_BUFFER_BYTES)) {
             byte[] bytes = new byte[(int) log.size()];
             // A short read means a checkpoint, after which the copy is discarded anyway.
-            if (in.readNBytes(bytes, 0, bytes.length) == bytes.length) {
-                LogBatcher.batch(bytes, out);
+            if (in.readNBytes(bytes, 0, bytes.length) < bytes.length) {
+                return LogDigest.unknown();
             }
+            List<WriteAheadLog.Transaction> transactions = WriteAheadLog.transactions(bytes);
+            LogBatcher.batch(bytes, transactions, out);
+            return LogDigest.of(bytes, transactions);
         }
     }
 

@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,6 +35,7 @@ public final class Database {
     private final Function<SQLException, SourceException> explain;
     private final Set<String> tables;
     private final Map<String, Set<String>> columns = new ConcurrentHashMap<>();
+    private final Results results = new Results();
     private volatile Answers answers = new Answers();
 
     public Database(
@@ -78,12 +80,16 @@ public final class Database {
             BiFunction<Table, String, String> rewrite,
             String sql,
             @Nullable Object... parameters) {
+        Set<String> read = new HashSet<>();
         String expanded = TABLE_REFERENCE.matcher(sql).replaceAll(match -> {
             Table table = requireNonNull(schema.get(match.group(1)), match.group());
+            read.add(table.name());
             return Matcher.quoteReplacement(
                     rewrite.apply(table, table.asSql(qualified(table.name()), columns(table.name()))));
         });
-        return run(expanded, parameters);
+        return read.isEmpty()
+                ? run(expanded, parameters)
+                : results.get(expanded, parameters, read, () -> run(expanded, parameters));
     }
 
     /**
@@ -92,6 +98,12 @@ public final class Database {
      */
     public <T> T remember(List<?> key, Function<Database, T> question) {
         return answers.get(key, question, this);
+    }
+
+    /** Takes over what was read from a database with the same catalog, and with the same rows but for some tables. */
+    public void inherit(Database earlier, Set<String> changedTables) {
+        columns.putAll(earlier.columns);
+        results.inherit(earlier.results, changedTables);
     }
 
     /** Answers ahead of time what was lately asked of an earlier database, so that readers need not wait. */

@@ -2,6 +2,7 @@ package io.agentdashboard.duckdb.internal.sql;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,20 @@ public final class Row {
     /** The number, or NaN if there is none. A 32-bit 0.1 reads as 0.1, not as 0.10000000149. */
     public double real(String column) {
         return value(column) instanceof Number number ? Double.parseDouble(number.toString()) : Double.NaN;
+    }
+
+    /** Whether a cell was too large to be read. */
+    public boolean lacksACell() {
+        return Arrays.asList(values).contains(Table.TOO_LARGE);
+    }
+
+    /** About how much of the heap it takes. */
+    long bytes() {
+        long bytes = 48;
+        for (Object value : values) {
+            bytes += value instanceof String text ? 48 + 2L * text.length() : 24;
+        }
+        return bytes;
     }
 
     private @Nullable Object value(String column) {

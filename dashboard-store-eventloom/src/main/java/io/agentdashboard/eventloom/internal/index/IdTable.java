@@ -52,7 +52,9 @@ final class IdTable {
         List<Integer> seqs = List.of();
         for (int i = home(slots, hash); slots[i] != 0; i = (i + 1) & (slots.length - 1)) {
             if ((int) (slots[i] >>> 32) == hash) {
-                seqs = Stream.concat(seqs.stream(), Stream.of((int) slots[i])).sorted().toList();
+                seqs = Stream.concat(seqs.stream(), Stream.of((int) slots[i]))
+                        .sorted()
+                        .toList();
             }
         }
         return seqs;

@@ -76,7 +76,9 @@ final class IndexBuilder {
     }
 
     List<IndexPage> pages() {
-        return size == 0 ? List.of() : Stream.concat(fullPages.stream(), Stream.of(lastPage())).toList();
+        return size == 0
+                ? List.of()
+                : Stream.concat(fullPages.stream(), Stream.of(lastPage())).toList();
     }
 
     private IndexPage lastPage() {
@@ -85,7 +87,9 @@ final class IndexBuilder {
 
     private long offset(int seq) {
         int inDraft = seq - 1 - fullPages.size() * IndexPage.SIZE;
-        return inDraft >= 0 ? draft.offsets.array()[inDraft] : IndexPage.of(fullPages, seq).offset(seq);
+        return inDraft >= 0
+                ? draft.offsets.array()[inDraft]
+                : IndexPage.of(fullPages, seq).offset(seq);
     }
 
     /** An event whose time cannot be read takes that of the one before, or else the first that can be. */
@@ -95,7 +99,7 @@ final class IndexBuilder {
         }
         if (!timed) {
             fullPages.replaceAll(page -> page.at(time));
-Arrays.fill(draft.times.array(), 0, draft.times.size(), time);
+            Arrays.fill(draft.times.array(), 0, draft.times.size(), time);
             earliest = time;
             latest = time;
             timed = true;

@@ -25,7 +25,6 @@ final class Labels {
             return (label & mask) == wanted;
         }
 
-
         /** An unknown name has all its bits on, as no code has. */
         private Mask and(Vocabulary field, int shift, @Nullable String name) {
             return name == null ? this : new Mask(mask | FIELD << shift, wanted | (field.code(name) & FIELD) << shift);

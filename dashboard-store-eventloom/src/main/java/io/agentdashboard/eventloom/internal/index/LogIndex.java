@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** A log's index at one moment. A seq counts bad lines too, as the format does. Immutable. */
 public final class LogIndex {
 
-private final List<IndexPage> pages;
+    private final List<IndexPage> pages;
     private final Labels names;
     private final IdTable ids;
     private final int size;
@@ -32,7 +32,7 @@ private final List<IndexPage> pages;
     private final boolean timed;
 
     LogIndex(IndexBuilder builder, long end, Chain chain) {
-this.pages = builder.pages();
+        this.pages = builder.pages();
         this.names = builder.names;
         this.ids = builder.ids;
         this.size = builder.size;
@@ -96,8 +96,8 @@ this.pages = builder.pages();
     /** The events that may name an id as a cause, in order. */
     public IntStream causedByIdLike(String id) {
         int hash = IdTable.hash(id);
-return pages.stream().flatMapToInt(page -> page.causedBy(hash));
-}
+        return pages.stream().flatMapToInt(page -> page.causedBy(hash));
+    }
 
     /** The events that pass a filter. Its text is stood for by the seqs that have it, or null if there is none. */
     public Selection select(EventFilter filter, @Nullable BitSet withText) {

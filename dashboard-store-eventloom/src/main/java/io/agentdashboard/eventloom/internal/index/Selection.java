@@ -28,8 +28,8 @@ public final class Selection {
 
     /** The seqs of the newest few that are older than a time, or are at it and below a seq. In no order. */
     public List<Integer> newest(long beforeTime, long beforeSeq, int limit) {
-        PriorityQueue<Integer> kept =
-                new PriorityQueue<>(Comparator.<Integer>comparingLong(this::time).thenComparingInt(seq -> seq));
+        PriorityQueue<Integer> kept = new PriorityQueue<>(
+                Comparator.<Integer>comparingLong(this::time).thenComparingInt(seq -> seq));
         long oldestKept = Long.MIN_VALUE;
         for (int i = pages.size() - 1; i >= 0 && limit > 0; i--) {
             IndexPage page = pages.get(i);
@@ -38,7 +38,9 @@ public final class Selection {
             }
             for (int seq = previous(page.lastSeq + 1); seq >= page.firstSeq; seq = previous(seq)) {
                 long time = page.time(seq);
-                if (time > oldestKept && (time < beforeTime || (time == beforeTime && seq < beforeSeq)) && passes(page, seq)) {
+                if (time > oldestKept
+                        && (time < beforeTime || (time == beforeTime && seq < beforeSeq))
+                        && passes(page, seq)) {
                     kept.add(seq);
                     if (kept.size() > limit) {
                         kept.remove();

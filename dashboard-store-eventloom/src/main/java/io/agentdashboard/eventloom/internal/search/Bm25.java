@@ -5,22 +5,14 @@ import static java.util.Objects.requireNonNull;
 import io.agentdashboard.api.log.RecallSource;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
-import java.util.Set;
-import java.util.stream.LongStream;
-import org.apache.lucene.index.DocValues;
-import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
-import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.index.PostingsEnum;
-import org.apache.lucene.index.Term;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
 import org.jspecify.annotations.Nullable;
@@ -34,24 +26,27 @@ public final class Bm25 {
     private static final double K = 1.5;
     private static final double B = 0.75;
 
-    private final IndexSearcher searcher;
-    private final int generation;
-    private final int throughSeq;
-    /** By seq: a chunk's number of tokens, or 0 if there is no chunk. */
-    private final int[] lengths;
+    /** Of equal scores, the earlier event comes first. */
+    private static final Comparator<Hit> WORST_FIRST =
+            Comparator.comparingDouble(Hit::score).thenComparingInt(hit -> -hit.seq());
 
     private final Map<String, Long> frequencies = new LinkedHashMap<>();
-    private long chunks;
-    private double meanLength;
+    private final long chunks;
+    private final double meanLength;
 
     /** An event and its score. */
     public record Hit(int seq, double score) {}
 
-    private Bm25(IndexSearcher searcher, int generation, int throughSeq) {
-        this.searcher = searcher;
-        this.generation = generation;
-        this.throughSeq = throughSeq;
-        this.lengths = new int[throughSeq + 1];
+    private Bm25(List<ChunkSegment> segments, String question) throws IOException {
+        chunks = segments.stream().mapToLong(ChunkSegment::chunks).sum();
+        meanLength =
+                Math.max(1, segments.stream().mapToLong(ChunkSegment::tokens).sum() / (double) Math.max(1, chunks));
+        Chunks.split(question, token -> frequencies.put(token, 0L));
+        for (Map.Entry<String, Long> token : frequencies.entrySet()) {
+            for (ChunkSegment segment : segments) {
+                token.setValue(token.getValue() + segment.holders(token.getKey()));
+            }
+        }
     }
 
     /** The best events, and what explains their scores. */
@@ -66,74 +61,55 @@ public final class Bm25 {
 
     static Ranking rank(IndexSearcher searcher, int generation, int throughSeq, String question, int limit)
             throws IOException {
-        Bm25 scorer = new Bm25(searcher, generation, throughSeq);
-        return new Ranking(scorer.best(question, limit), scorer);
-    }
-
-    private List<Hit> best(String question, int limit) throws IOException {
-        List<int[]> seqsBySegment = new ArrayList<>();
-        for (LeafReaderContext segment : searcher.getIndexReader().leaves()) {
-            seqsBySegment.add(measure(segment.reader()));
+        List<ChunkSegment> segments = new ArrayList<>();
+        for (LeafReaderContext leaf : searcher.getIndexReader().leaves()) {
+            segments.add(new ChunkSegment(leaf.reader(), generation, throughSeq));
         }
-        meanLength = Math.max(1, Arrays.stream(lengths).asLongStream().sum() / (double) Math.max(1, chunks));
-        Set<String> tokens = new LinkedHashSet<>();
-        Chunks.split(question, tokens::add);
-        double[] scores = new double[lengths.length];
-        for (String token : tokens) {
-            long[] postings = postings(token, seqsBySegment);
-            frequencies.put(token, (long) postings.length);
-            double rarity = rarity(postings.length);
-            for (long posting : postings) {
-                int seq = (int) (posting >>> 32);
-                scores[seq] += rarity * density((int) posting, lengths[seq]);
+        Bm25 scorer = new Bm25(segments, question);
+        PriorityQueue<Hit> best = new PriorityQueue<>(WORST_FIRST);
+        for (ChunkSegment segment : segments) {
+            if (segment.chunks() > 0 && limit > 0) {
+                scorer.score(segment, best, limit);
             }
         }
-        // Of equal scores, the earlier event comes first.
-        Comparator<Hit> worstFirst = Comparator.comparingDouble(Hit::score).thenComparingInt(hit -> -hit.seq());
-        PriorityQueue<Hit> best = new PriorityQueue<>(worstFirst);
-        for (int seq = 1; seq < scores.length && limit > 0; seq++) {
-            if (scores[seq] > (best.size() < limit ? 0 : best.element().score())) {
-                best.add(new Hit(seq, scores[seq]));
+        return new Ranking(best.stream().sorted(WORST_FIRST.reversed()).toList(), scorer);
+    }
+
+    /** Goes through all tokens' postings side by side, so that it needs no memory for each event. */
+    private void score(ChunkSegment segment, PriorityQueue<Hit> best, int limit) throws IOException {
+        List<PostingsEnum> postings = new ArrayList<>();
+        double[] rarities = new double[frequencies.size()];
+        int next = DocIdSetIterator.NO_MORE_DOCS;
+        for (Map.Entry<String, Long> token : frequencies.entrySet()) {
+            PostingsEnum holders = segment.postings(token.getKey());
+            if (holders != null) {
+                rarities[postings.size()] = rarity(token.getValue());
+                postings.add(holders);
+                next = Math.min(next, holders.nextDoc());
+            }
+        }
+        ChunkSegment.Cursor chunk = segment.cursor();
+        while (next != DocIdSetIterator.NO_MORE_DOCS) {
+            int document = next;
+            int length = chunk.length(document);
+            double score = 0;
+            next = DocIdSetIterator.NO_MORE_DOCS;
+            for (int i = 0; i < postings.size(); i++) {
+                PostingsEnum holders = postings.get(i);
+                if (holders.docID() == document) {
+                    score += rarities[i] * density(holders.freq(), length);
+                    holders.nextDoc();
+                }
+                next = Math.min(next, holders.docID());
+            }
+            int seq = best.size() < limit || score >= best.element().score() ? chunk.seq(document) : 0;
+            if (seq > 0) {
+                best.add(new Hit(seq, score));
                 if (best.size() > limit) {
                     best.remove();
                 }
             }
         }
-        return best.stream().sorted(worstFirst.reversed()).toList();
-    }
-
-    /** Notes the lengths of a segment's chunks that count, and returns each document's seq, or 0. */
-    private int[] measure(LeafReader segment) throws IOException {
-        PostingsEnum own = segment.postings(EventDocument.ofLog(generation), PostingsEnum.NONE);
-        int[] seqs = new int[own == null ? 0 : segment.maxDoc()];
-        NumericDocValues places = DocValues.getNumeric(segment, EventDocument.PLACE);
-        NumericDocValues sizes = DocValues.getNumeric(segment, EventDocument.CHUNK_LENGTH);
-        while (own != null && own.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
-            int seq = places.advanceExact(own.docID()) ? (int) places.longValue() : Integer.MAX_VALUE;
-            if (seq <= throughSeq && sizes.advanceExact(own.docID()) && sizes.longValue() != EventDocument.NO_CHUNK) {
-                seqs[own.docID()] = seq;
-                lengths[seq] = (int) sizes.longValue();
-                chunks++;
-            }
-        }
-        return seqs;
-    }
-
-    /** Each has a seq in its upper half, and the token's count there in its lower. */
-    private long[] postings(String token, List<int[]> seqsBySegment) throws IOException {
-        LongStream.Builder found = LongStream.builder();
-        for (LeafReaderContext segment : searcher.getIndexReader().leaves()) {
-            int[] seqs = seqsBySegment.get(segment.ord);
-            PostingsEnum documents = seqs.length == 0
-                    ? null
-                    : segment.reader().postings(new Term(EventDocument.CHUNK, token), PostingsEnum.FREQS);
-            while (documents != null && documents.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
-                if (seqs[documents.docID()] != 0) {
-                    found.add((long) seqs[documents.docID()] << 32 | documents.freq());
-                }
-            }
-        }
-        return found.build().toArray();
     }
 
     private List<RecallSource.TermScore> explain(String chunk) {

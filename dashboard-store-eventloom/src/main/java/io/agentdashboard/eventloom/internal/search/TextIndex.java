@@ -80,13 +80,12 @@ public final class TextIndex implements AutoCloseable {
 
     /** Changes when more can be found, or the index fails or heals. */
     public long revision() {
-        if (problem != null) {
-            schedule();
-        }
+        retryIfFailed();
         return revision.get();
     }
 
     public Optional<String> problem() {
+        retryIfFailed();
         return Optional.ofNullable(problem);
     }
 
@@ -158,6 +157,12 @@ public final class TextIndex implements AutoCloseable {
             return index.cache() == null ? ifEmpty : index.cache().search(search);
         } catch (IOException | AlreadyClosedException e) {
             throw new SourceException("The search index cannot be read. It is being built again.", e);
+        }
+    }
+
+    private void retryIfFailed() {
+        if (problem != null) {
+            schedule();
         }
     }
 

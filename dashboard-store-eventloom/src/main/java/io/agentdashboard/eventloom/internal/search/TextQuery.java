@@ -12,6 +12,7 @@ import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.search.ConjunctionUtils;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.PrefixQuery;
@@ -26,6 +27,9 @@ import org.apache.lucene.util.FixedBitSet;
 /** Finds the events that hold every word of a text. The only syntax is a star after the start of a word. */
 final class TextQuery {
 
+    /** A word in fewer than one of so many events. */
+    private static final int RARE = 16;
+
     private TextQuery() {}
 
     /** The seqs that match, by their log's generation. Those of a generation that has ended may be among them. */
@@ -38,27 +42,36 @@ final class TextQuery {
         for (LeafReaderContext segment : words.isEmpty()
                 ? List.<LeafReaderContext>of()
                 : searcher.getIndexReader().leaves()) {
-            collect(
-                    new BitSetIterator(withAll(words, segment), 0),
-                    DocValues.getNumeric(segment.reader(), EventDocument.PLACE),
-                    found);
+            collect(withAll(words, segment), DocValues.getNumeric(segment.reader(), EventDocument.PLACE), found);
         }
         return found;
     }
 
-    /** Every match is needed for the histogram. For common words, that is faster by bits than by a conjunction. */
-    private static FixedBitSet withAll(List<Weight> words, LeafReaderContext segment) throws IOException {
-        FixedBitSet all = new FixedBitSet(segment.reader().maxDoc());
-        all.set(0, all.length());
-        for (int i = 0; i < words.size() && !all.scanIsEmpty(); i++) {
-            FixedBitSet own = new FixedBitSet(all.length());
-            Scorer scorer = words.get(i).scorer(segment);
-            if (scorer != null) {
-                own.or(scorer.iterator());
+    /** Every match is needed for the histogram. If all words are common, that is faster by bits than by leaps. */
+    private static DocIdSetIterator withAll(List<Weight> words, LeafReaderContext segment) throws IOException {
+        List<DocIdSetIterator> holders = new ArrayList<>();
+        for (Weight word : words) {
+            Scorer scorer = word.scorer(segment);
+            if (scorer == null) {
+                return DocIdSetIterator.empty();
             }
+            holders.add(scorer.iterator());
+        }
+        int documents = segment.reader().maxDoc();
+        if (holders.size() == 1) {
+            return holders.get(0);
+        }
+        if (holders.stream().anyMatch(word -> word.cost() < documents / RARE)) {
+            return ConjunctionUtils.intersectIterators(holders);
+        }
+        FixedBitSet all = new FixedBitSet(documents);
+        all.set(0, documents);
+        for (DocIdSetIterator word : holders) {
+            FixedBitSet own = new FixedBitSet(documents);
+            own.or(word);
             all.and(own);
         }
-        return all;
+        return new BitSetIterator(all, 0);
     }
 
     private static void collect(DocIdSetIterator documents, NumericDocValues places, Map<Integer, BitSet> found)

@@ -11,13 +11,16 @@ import java.sql.DriverManager;
 import java.sql.Statement;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class LogBatcherTest {
+class WriteAheadLogTest {
 
     @TempDir
     Path folder;
@@ -53,6 +56,35 @@ class LogBatcherTest {
     }
 
     @Test
+    void aDigestNamesTheTablesThatAStatementChanged() throws Exception {
+        Set<String> tables = Set.of("first", "second");
+        Map<String, Optional<Set<String>>> statements = new LinkedHashMap<>();
+        statements.put("INSERT INTO first VALUES (nextval('ids'))", Optional.of(Set.of("first")));
+        statements.put("INSERT INTO second VALUES (1)", Optional.of(Set.of("second")));
+        statements.put("UPDATE first SET v = 7", Optional.of(Set.of("first")));
+        statements.put("DELETE FROM second", Optional.of(Set.of("second")));
+        statements.put("BEGIN; DELETE FROM first; INSERT INTO second VALUES (2); COMMIT", Optional.of(tables));
+        statements.put("ALTER TABLE first ADD COLUMN w INTEGER", Optional.empty());
+        statements.put("INSERT INTO second VALUES (3)", Optional.of(Set.of("second")));
+        try (Connection connection = DriverManager.getConnection("jdbc:duckdb:" + folder.resolve("a.db"));
+                Statement sql = connection.createStatement()) {
+            sql.execute("CREATE SEQUENCE ids; CREATE TABLE first (v INTEGER); CREATE TABLE second AS FROM first;"
+                    + " CHECKPOINT");
+            LogDigest before = LogDigest.NO_LOG;
+            for (var statement : statements.entrySet()) {
+                sql.execute(statement.getKey());
+                byte[] log = Files.readAllBytes(folder.resolve("a.db.wal"));
+                LogDigest after = LogDigest.of(log, WriteAheadLog.transactions(log));
+
+                assertThat(after.changedSince(before, tables))
+                        .as(statement.getKey())
+                        .isEqualTo(statement.getValue());
+                before = after;
+            }
+        }
+    }
+
+    @Test
     void whatIsNotUnderstoodIsKept() throws IOException {
         Random random = new Random(1);
         for (int length = 0; length < 300; length++) {
@@ -65,7 +97,7 @@ class LogBatcherTest {
 
     private static byte[] batched(byte[] log) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        LogBatcher.batch(log, out);
+        LogBatcher.batch(log, WriteAheadLog.transactions(log), out);
         return out.toByteArray();
     }
 
@@ -73,7 +105,7 @@ class LogBatcherTest {
         Path copy =
                 Files.copy(database, Files.createTempDirectory(folder, "copy").resolve("a.db"));
         Files.write(copy.resolveSibling("a.db.wal"), log);
-        Snapshot snapshot = new Snapshot(database, copy, Instant.EPOCH);
+        Snapshot snapshot = new Snapshot(database, new SnapshotCopier.Copy(copy, 0, LogDigest.NO_LOG), Instant.EPOCH);
         try {
             return snapshot
                     .database()

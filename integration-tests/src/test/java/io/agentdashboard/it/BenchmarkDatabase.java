@@ -2,20 +2,21 @@ package io.agentdashboard.it;
 
 import java.io.IOException;
 
-/** The benchmark's database: years of sessions, most of its size in prompts that do not compress. */
-final class BenchmarkData {
+/** The benchmark's database: years of sessions, most of its size in prompts of 4.4 KB. */
+final class BenchmarkDatabase {
 
     static final int GRAPHS = 20;
 
-    private BenchmarkData() {}
+    private BenchmarkDatabase() {}
 
-    static void fill(AgentProcess agent) throws IOException {
+    static void fill(AgentProcess agent, int scale) throws IOException {
+        int sessions = 1000 * scale;
         agent.run("""
                 INSERT INTO sessions (session_id, task, working_dir, status, created_at, updated_at)
                 SELECT 'past' || i, 'Task ' || i, '.', 'COMPLETED', TIMESTAMP '2024-01-01' + to_hours(i),
-                       TIMESTAMP '2024-01-01' + to_hours(i + 1) FROM range(1000) t(i)""");
-        for (int i = 0; i < 1000; i += 100) {
-            graph(agent, "'past' || s", "range(%d, %d)".formatted(i, i + 100), 20);
+                       TIMESTAMP '2024-01-01' + to_hours(i + 1) FROM range(%d) t(i)""".formatted(sessions));
+        for (int i = 0; i < sessions; i += 500) {
+            graph(agent, "'past' || s", "range(%d, %d)".formatted(i, i + 500), 20);
         }
         for (int i = 0; i < GRAPHS; i++) {
             agent.startSession("graph" + i, "A large graph");
@@ -23,15 +24,23 @@ final class BenchmarkData {
         }
         agent.run("UPDATE sessions SET status = 'COMPLETED', created_at = '2023-01-01', updated_at ="
                 + " '2023-01-02' WHERE session_id LIKE 'graph%'");
-        agent.startSession("calls", "A run with 100,000 model calls");
+        agent.startSession("calls", "A run with most of the model calls");
         agent.startSession("live", "The run being watched");
         graph(agent, "'live'", "range(1)", 20);
+        // As DuckDB 1.x stores long texts.
+        agent.run("SET disabled_compression_methods = 'fsst,dict_fsst,zstd,dictionary'");
         agent.run("""
-                INSERT INTO llm_requests (session_id, node_id, model, prompt, response, tokens_in, latency_ms)
-                SELECT CASE WHEN i < 100000 THEN 'calls' ELSE 'past' || i % 1000 END, 'n' || i % 20, 'model' || i % 3,
-                       list_aggregate([sha256(i || '-' || k) FOR k IN range(125)], 'string_agg', ' '),
-                       'ok', 900, 500 + i % 9000
-                FROM range(115000) t(i)""");
+                CREATE TEMPORARY TABLE prompts AS SELECT i,
+                  list_aggregate([sha256(i || '-' || k) FOR k IN range(68)], 'string_agg', ' ') AS prompt
+                FROM range(23000) t(i)""");
+        for (int batch = 0; batch < 5 * scale; batch++) {
+            agent.run("""
+                    INSERT INTO llm_requests (session_id, node_id, model, prompt, response, tokens_in, latency_ms)
+                    SELECT CASE WHEN i < 20000 THEN 'calls' ELSE 'past' || (i + 3000 * %1$d) %% %2$d END,
+                           'n' || i %% 20, 'model' || i %% 3, '%1$d ' || prompt, 'ok', 900, 500 + i %% 9000
+                    FROM prompts""".formatted(batch, sessions));
+        }
+        agent.run("DROP TABLE prompts").run("CHECKPOINT").run("RESET disabled_compression_methods");
         agent.run("CHECKPOINT");
     }
 
