@@ -105,6 +105,14 @@ class LauncherIT {
         demo.process.destroyForcibly().onExit().join();
         await().until(() -> !Files.exists(database.getParent()));
 
+        Launched both = new Launched(home, "demo");
+        both.process.children().forEach(agent -> {
+            agent.destroyForcibly();
+            agent.onExit().join();
+        });
+        both.process.destroyForcibly().onExit().join();
+        assertThat(demo.temporary).isDirectoryContaining("glob:**/agent-dashboard-demo-*");
+
         new Launched(home, "demo").close();
         assertThat(demo.temporary).isEmptyDirectory();
     }

@@ -15,6 +15,7 @@ import java.lang.reflect.Proxy;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -49,13 +50,28 @@ final class LoadBenchmark {
     }
 
     private void startUp() throws Exception {
-        bench.report("From starting the jar to Home, with its run on it", 10, i -> {
+        startUp("From starting the jar to Home, with its run on it", "");
+        try (Launched training = launchWith("-XX:ArchiveClassesAtExit=classes.jsa -Xlog:disable")) {
+            training.page("/");
+        }
+        startUp("The same with an archive of its classes", "-XX:SharedArchiveFile=classes.jsa");
+        startUp(
+                "The same with that and only the quick compiler",
+                "-XX:SharedArchiveFile=classes.jsa -XX:TieredStopAtLevel=1");
+    }
+
+    private void startUp(String name, String options) throws Exception {
+        bench.report(name, 7, i -> {
             long start = System.nanoTime();
-            try (Launched dashboard = bench.launch("--duckdb", "perspt.db")) {
+            try (Launched dashboard = launchWith(options)) {
                 assertThat(dashboard.page("/")).contains("being watched");
                 return (System.nanoTime() - start) / 1e6;
             }
         });
+    }
+
+    private Launched launchWith(String options) throws Exception {
+        return bench.launch(Map.of("JDK_JAVA_OPTIONS", options), "--duckdb", "perspt.db");
     }
 
     private void viewers(Launched dashboard) throws Exception {
@@ -65,7 +81,7 @@ final class LoadBenchmark {
         for (int count : new int[] {1, VIEWERS}) {
             String audience = count == 1 ? "1 viewer" : count + " viewers";
             try (Viewers viewers = new Viewers(stream, count, 0)) {
-                Tools.soon().until(() -> viewers.allHaveSeen("first"));
+                commitFor(viewers);
                 Random pause = new Random(1);
                 bench.report("From a commit until all have it: " + audience, 30, i -> {
                     Thread.sleep(pause.nextInt(300));
@@ -94,7 +110,7 @@ final class LoadBenchmark {
 
     private void idle(String audience, Launched dashboard) throws InterruptedException {
         // Until the JIT has finished with what came before.
-        Thread.sleep(3000);
+        Thread.sleep(IDLE.toMillis());
         Duration before = dashboard.process.info().totalCpuDuration().orElseThrow();
         Thread.sleep(IDLE.toMillis());
         Duration used =

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -81,10 +82,33 @@ class ShortageIT {
             assertThat(dashboard.json("/sessions/s/dag").get("nodes").findValuesAsText("id"))
                     .contains("first", "deep");
             assertThat(dashboard.text("/sessions/s/dag")).contains("over 8 MiB");
-            dashboard.page("/sessions/s/decisions");
+            assertThat(dashboard.text("/sessions/s/decisions")).contains("Over 8 MiB, so not read result_json");
             assertThat(dashboard.get("/events?q=" + "x".repeat(20_000)).statusCode())
                     .isEqualTo(414);
             assertThat(dashboard.errors()).doesNotContain("\tat ");
+        }
+    }
+
+    @Test
+    void recordsThatAreTooLargeTogetherAreRefusedByNameAndFewerAreShown() throws Exception {
+        try (AgentProcess agent = new AgentProcess(home.resolve("perspt.db"))) {
+            agent.startSession("s", "A task").run("SET force_compression = 'uncompressed'");
+            agent.run("INSERT INTO verification_results (session_id, node_id, result_json) SELECT 's', 'node' || i,"
+                    + " '{\"raw\":\"' || i || repeat('x', 6000000) || '\"}' FROM range(20) numbers(i)");
+        }
+        ProcessBuilder command = Launched.command(home, "--duckdb=perspt.db", "--timeout=30");
+        command.command().addAll(1, List.of("-Xmx384m", "-XX:+ExitOnOutOfMemoryError"));
+
+        try (Launched dashboard = new Launched(home, command)) {
+            String verifications = "/sessions/s/decisions?kind=verification&limit=";
+            Tools.soon()
+                    .untilAsserted(
+                            () -> assertThat(dashboard.text(verifications + 2)).contains("node19"));
+
+            assertThat(Jsoup.parse(dashboard.get(verifications + 100).body())
+                            .select("main")
+                            .text())
+                    .contains("over 64 million characters");
         }
     }
 

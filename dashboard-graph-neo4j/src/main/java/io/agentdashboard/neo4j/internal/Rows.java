@@ -4,6 +4,7 @@ import io.agentdashboard.api.graph.GraphEdge;
 import io.agentdashboard.api.graph.GraphNode;
 import io.agentdashboard.api.graph.GraphQuery;
 import io.agentdashboard.api.graph.Origin;
+import io.agentdashboard.api.internal.text.Clip;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.ZonedDateTime;
@@ -129,6 +130,6 @@ public final class Rows {
                     .toList();
         }
         String text = value instanceof ZonedDateTime time ? time.toInstant().toString() : value.toString();
-        return text.length() > MAX_TEXT ? text.substring(0, MAX_TEXT) + "…" : text;
+        return Clip.keepingStart(text, MAX_TEXT);
     }
 }

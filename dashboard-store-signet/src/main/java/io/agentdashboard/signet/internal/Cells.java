@@ -3,6 +3,7 @@ package io.agentdashboard.signet.internal;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.agentdashboard.api.internal.text.Clip;
 import io.agentdashboard.api.service.Cell;
 import io.agentdashboard.rest.internal.Values;
 import io.agentdashboard.signet.internal.daemon.Redaction;
@@ -37,12 +38,12 @@ final class Cells {
 
     static Cell prose(JsonNode row, String field) {
         String text = string(row, field);
-        return Cell.prose(text == null ? null : clip(text, MAX_PROSE));
+        return Cell.prose(text == null ? null : Clip.keepingStart(text, MAX_PROSE));
     }
 
     /** Blank if there is none, which is no gap in the record. */
     static Cell error(JsonNode row, String field) {
-        return Cell.prose(clip(Redaction.of(requireNonNullElse(string(row, field), "")), MAX_PROSE));
+        return Cell.prose(Clip.keepingStart(Redaction.of(requireNonNullElse(string(row, field), "")), MAX_PROSE));
     }
 
     static Cell number(JsonNode row, String field) {
@@ -89,17 +90,6 @@ final class Cells {
 
     static Cell flag(JsonNode row, String field) {
         return flag(row, field, "Yes", "No");
-    }
-
-    static String clip(String text, int limit) {
-        return text.length() <= limit ? text : text.substring(0, text.offsetByCodePoints(limit + 1, -1)) + "…";
-    }
-
-    /** The end, which is what matters of a program's output. */
-    static String clipStart(String text, int limit) {
-        return text.length() <= limit
-                ? text
-                : "…" + text.substring(text.offsetByCodePoints(text.length() - limit - 1, 1));
     }
 
     static void eachField(JsonNode object, BiConsumer<String, JsonNode> use) {

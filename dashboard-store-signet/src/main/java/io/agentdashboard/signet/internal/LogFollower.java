@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.agentdashboard.api.Answer;
+import io.agentdashboard.api.internal.text.Clip;
 import io.agentdashboard.api.service.LogTailSource;
 import io.agentdashboard.rest.internal.Recent;
 import io.agentdashboard.rest.internal.Values;
@@ -113,6 +114,6 @@ public final class LogFollower {
     }
 
     private static String clean(String text) {
-        return Cells.clip(Redaction.of(text), MAX_TEXT);
+        return Clip.keepingStart(Redaction.of(text), MAX_TEXT);
     }
 }

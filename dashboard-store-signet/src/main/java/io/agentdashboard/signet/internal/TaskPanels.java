@@ -1,6 +1,5 @@
 package io.agentdashboard.signet.internal;
 
-import static io.agentdashboard.signet.internal.Cells.clipStart;
 import static io.agentdashboard.signet.internal.Cells.code;
 import static io.agentdashboard.signet.internal.Cells.number;
 import static io.agentdashboard.signet.internal.Cells.prose;
@@ -10,6 +9,7 @@ import static io.agentdashboard.signet.internal.Cells.time;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.agentdashboard.api.Sensitivity;
+import io.agentdashboard.api.internal.text.Clip;
 import io.agentdashboard.api.service.Cell;
 import io.agentdashboard.api.service.Panel;
 import io.agentdashboard.rest.internal.Values;
@@ -115,7 +115,7 @@ final class TaskPanels {
     }
 
     private static Cell output(String text) {
-        return Cell.output(Redaction.of(clipStart(text, MAX_OUTPUT)));
+        return Cell.output(Redaction.of(Clip.keepingEnd(text, MAX_OUTPUT)));
     }
 
     /** The run that a task's stream last told of. */
@@ -151,7 +151,7 @@ final class TaskPanels {
                 }
                 case "run-output" -> {
                     status = "running";
-                    printed = clipStart(printed + event.path("chunk").asText(), MAX_OUTPUT);
+                    printed = Clip.keepingEnd(printed + event.path("chunk").asText(), MAX_OUTPUT);
                 }
                 case "run-completed" -> status = event.path("status").asText("completed");
                 default -> {}

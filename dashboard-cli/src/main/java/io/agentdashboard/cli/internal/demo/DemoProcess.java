@@ -1,24 +1,26 @@
 package io.agentdashboard.cli.internal.demo;
 
+import io.agentdashboard.api.internal.PrivateFolder;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 
 /** The simulated agent, in a process of its own so that it holds DuckDB's lock as a real one would. */
 public final class DemoProcess implements AutoCloseable {
 
+    private final PrivateFolder owned;
     private final DemoFolder folder;
     private final Process process;
 
-    private DemoProcess(DemoFolder folder, Process process) {
-        this.folder = folder;
+    private DemoProcess(PrivateFolder owned, Process process) {
+        this.owned = owned;
+        this.folder = new DemoFolder(owned.path());
         this.process = process;
     }
 
     /** Returns once the finished sessions are written. */
     public static DemoProcess start() throws IOException {
-        DemoFolder folder = new DemoFolder(Files.createTempDirectory("agent-dashboard-demo-"));
+        PrivateFolder folder = PrivateFolder.create(Path.of(System.getProperty("java.io.tmpdir")), "demo");
         Process process = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-XX:TieredStopAtLevel=1",
@@ -57,6 +59,6 @@ public final class DemoProcess implements AutoCloseable {
     @Override
     public synchronized void close() {
         process.destroyForcibly().onExit().join();
-        folder.delete();
+        owned.close();
     }
 }

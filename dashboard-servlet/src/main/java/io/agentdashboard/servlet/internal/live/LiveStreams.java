@@ -1,6 +1,7 @@
 package io.agentdashboard.servlet.internal.live;
 
 import io.agentdashboard.api.DataSource;
+import io.agentdashboard.api.internal.Pools;
 import io.agentdashboard.api.internal.Threads;
 import io.agentdashboard.core.internal.engine.Address;
 import io.agentdashboard.core.internal.watch.ChangeWatcher;
@@ -15,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
-import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -35,14 +35,7 @@ public final class LiveStreams implements AutoCloseable {
     private final Semaphore places;
     private final Map<Address, Topic> topics = new ConcurrentHashMap<>();
     private final ScheduledThreadPoolExecutor heart = new ScheduledThreadPoolExecutor(1, Threads.named("heartbeat"));
-    private final ThreadPoolExecutor renderers = new ThreadPoolExecutor(
-            RENDER_THREADS,
-            RENDER_THREADS,
-            0,
-            TimeUnit.SECONDS,
-            new LinkedBlockingQueue<>(),
-            Threads.named("render"),
-            new ThreadPoolExecutor.DiscardPolicy());
+    private final ThreadPoolExecutor renderers = Pools.of("render", RENDER_THREADS);
     private @Nullable Future<?> heartbeats;
     private volatile boolean closed;
 

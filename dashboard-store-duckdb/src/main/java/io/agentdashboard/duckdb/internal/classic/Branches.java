@@ -69,7 +69,8 @@ record Branches(Store store, String runId) implements RunReader.Changes {
         Optional<Bundle> bundle = bundle(id);
         String note = bundle.map(stored -> stored.isReadable()
                         ? "Its folder is gone. These are its last changes, which is all that perspt keeps."
-                        : "Its stored changes are malformed, and cannot be shown.")
+                        : "Its stored changes are " + (stored.tooLarge() ? "over 8 MiB" : "malformed")
+                                + ", and cannot be shown.")
                 .orElse("Its folder is gone, and perspt stored no changes for it.");
         return new SandboxFiles(
                 SandboxFiles.Origin.STORE,
@@ -84,7 +85,7 @@ record Branches(Store store, String runId) implements RunReader.Changes {
     }
 
     private Optional<Bundle> bundle(String id) {
-        return during(id, "artifact_bundles", "true").map(row -> Bundle.parse(row.text("bundle_json")));
+        return during(id, "artifact_bundles", "true").map(Bundle::of);
     }
 
     private @Nullable String reason(Row branch, String id) {

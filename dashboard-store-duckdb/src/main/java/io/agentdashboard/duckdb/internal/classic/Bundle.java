@@ -7,6 +7,7 @@ import io.agentdashboard.api.sandbox.FileVersions;
 import io.agentdashboard.api.sandbox.SandboxFiles;
 import io.agentdashboard.api.sandbox.SandboxFiles.Change;
 import io.agentdashboard.duckdb.internal.perspt.Json;
+import io.agentdashboard.duckdb.internal.sql.Row;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,13 +16,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** A {@code bundle_json}: the operations on files, and the commands, that a model proposed at one time. */
-record Bundle(JsonNode json) {
+record Bundle(JsonNode json, boolean tooLarge) {
 
-    static Bundle parse(@Nullable String text) {
-        return new Bundle(Json.parse(text));
+    static Bundle of(Row row) {
+        return new Bundle(Json.parse(row.text("bundle_json")), row.isTooLarge("bundle_json"));
     }
 
     boolean isReadable() {

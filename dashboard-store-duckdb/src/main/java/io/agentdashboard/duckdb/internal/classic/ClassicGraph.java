@@ -176,7 +176,7 @@ final class ClassicGraph {
 
     private void readFiles() {
         // Not the bundles themselves, which hold whole files.
-        for (Row row : rows("SELECT node_id, arg_max(touched_files, id) AS touched_files FROM {artifact_bundles}"
+        for (Row row : rows("SELECT node_id, arg_max_null(touched_files, id) AS touched_files FROM {artifact_bundles}"
                 + " WHERE session_id = $1 GROUP BY node_id ORDER BY max(id)")) {
             node(row).touchedFiles = Json.strings(Json.parse(row.text("touched_files")));
         }

@@ -108,6 +108,8 @@ final class DecisionRows {
                     "Degraded",
                     Text.cut(requireNonNullElse(row.text("degraded_reason"), summary), Text.SHORT),
                     "result_json");
+        } else if (row.isTooLarge("result_json")) {
+            decision = start(row, Outcome.INFO, "Stages not read", summary, "result_json");
         } else if (checks.stream().anyMatch(check -> check.result() == Check.Result.FAILED)) {
             decision = start(row, Outcome.FAILURE, "Failed", summary, "result_json");
         } else {
@@ -172,7 +174,7 @@ final class DecisionRows {
 
     /** {@code resolved} is always false, so it is not shown. */
     static Decision.Builder repair(Row row) {
-        List<SandboxFiles.Entry> changes = Bundle.parse(row.text("bundle_json")).files();
+        List<SandboxFiles.Entry> changes = Bundle.of(row).files();
         List<String> files = strings(row, "affected_files");
         int changed = Math.max(files.size(), changes.size());
         double energy = row.real("next_energy");
@@ -239,10 +241,13 @@ final class DecisionRows {
     private static Decision.Builder start(
             Row row, Outcome outcome, String label, String summary, String... jsonColumns) {
         String malformed = Arrays.stream(jsonColumns)
-                .filter(column -> isMalformed(row, column))
+                .filter(column -> !row.isTooLarge(column) && isMalformed(row, column))
                 .collect(Collectors.joining(", "));
         return Decision.builder(row.textOrEmpty("id"), outcome, label, summary)
-                .addFact("Malformed in the database", malformed);
+                .addFact("Malformed in the database", malformed)
+                .addFact(
+                        "Over 8 MiB, so not read",
+                        Arrays.stream(jsonColumns).filter(row::isTooLarge).collect(Collectors.joining(", ")));
     }
 
     private static boolean isMalformed(Row row, String column) {

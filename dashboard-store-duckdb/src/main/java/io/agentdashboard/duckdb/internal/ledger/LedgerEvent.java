@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.agentdashboard.api.SourceException;
 import io.agentdashboard.duckdb.internal.perspt.Json;
 import io.agentdashboard.duckdb.internal.perspt.Store;
 import io.agentdashboard.duckdb.internal.sql.Row;
+import io.agentdashboard.duckdb.internal.sql.TooManyBytesException;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +51,18 @@ record LedgerEvent(long sequence, String kind, JsonNode body) {
         long from = first;
         int batch = FIRST_BATCH;
         while (true) {
-            List<Row> rows = store.query(sql, runId, from, last, batch);
+            List<Row> rows;
+            try {
+                rows = store.query(sql, runId, from, last, batch);
+            } catch (TooManyBytesException e) {
+                if (batch == 1) {
+                    throw new SourceException(
+                            "An event of this run's ledger has over 64 million characters, so the ledger is not read.",
+                            e);
+                }
+                batch = Math.max(1, batch / 8);
+                continue;
+            }
             rows.forEach(consumer);
             if (rows.size() < batch) {
                 return;

@@ -17,7 +17,7 @@ public final class PersptTables {
                     Table.of(
                             "node_states",
                             NODE_ROW + "state, attempt_count INTEGER, node_class,"
-                                    + " owner_plugin, goal TEXT, committed_at"),
+                                    + " owner_plugin, goal LIMITED, committed_at"),
                     Table.of(
                             "energy_history",
                             "id BIGINT, session_id, node_id, timestamp TIMESTAMP, v_syn REAL, v_str REAL, "
@@ -28,12 +28,13 @@ public final class PersptTables {
                                     + "tokens_in INTEGER, tokens_out INTEGER, latency_ms INTEGER"),
                     Table.of(
                             "escalation_reports",
-                            NODE_ROW + "category, action TEXT, stage_outcomes TEXT, energy_snapshot, evidence TEXT,"
+                            NODE_ROW
+                                    + "category, action LIMITED, stage_outcomes LIMITED, energy_snapshot, evidence LIMITED,"
                                     + " affected_node_ids"),
-                    Table.of("rewrite_records", NODE_ROW + "action TEXT, category, inserted_nodes, requeued_nodes"),
+                    Table.of("rewrite_records", NODE_ROW + "action LIMITED, category, inserted_nodes, requeued_nodes"),
                     Table.of(
                             "sheaf_validations",
-                            NODE_ROW + "validator_class, passed BOOLEAN, evidence_summary TEXT, affected_files, "
+                            NODE_ROW + "validator_class, passed BOOLEAN, evidence_summary LIMITED, affected_files, "
                                     + "v_sheaf_contribution REAL, requeue_targets"),
                     Table.of("provisional_branches", NODE_ROW + "branch_id, state, updated_at TIMESTAMP"),
                     Table.of("interface_seals", NODE_ROW + "sealed_path"),
@@ -43,22 +44,22 @@ public final class PersptTables {
                     Table.of(
                             "task_graph_edges",
                             "id BIGINT, session_id, parent_node_id, child_node_id, edge_type, created_at TIMESTAMP"),
-                    Table.of("review_outcomes", NODE_ROW + "outcome, reviewer_note TEXT"),
+                    Table.of("review_outcomes", NODE_ROW + "outcome, reviewer_note LIMITED"),
                     Table.of(
                             "verification_results",
-                            NODE_ROW + "result_json TEXT, tests_passed INTEGER, tests_failed INTEGER, "
+                            NODE_ROW + "result_json LIMITED, tests_passed INTEGER, tests_failed INTEGER, "
                                     + "diagnostics_count INTEGER, degraded BOOLEAN, degraded_reason"),
-                    Table.of("artifact_bundles", NODE_ROW + "touched_files, bundle_json TEXT"),
+                    Table.of("artifact_bundles", NODE_ROW + "touched_files, bundle_json LIMITED"),
                     Table.of(
                             "feature_charters",
-                            "session_id, scope_description TEXT, max_modules INTEGER, max_files INTEGER, "
+                            "session_id, scope_description LIMITED, max_modules INTEGER, max_files INTEGER, "
                                     + "max_revisions INTEGER, language_constraint, created_at TIMESTAMP"),
                     Table.of(
                             "plan_revisions",
-                            "session_id, sequence INTEGER, plan_json TEXT, reason, status, created_at TIMESTAMP"),
+                            "session_id, sequence INTEGER, plan_json LIMITED, reason, status, created_at TIMESTAMP"),
                     Table.of(
                             "repair_footprints",
-                            NODE_ROW + "attempt INTEGER, affected_files, bundle_json TEXT, diagnosis TEXT"),
+                            NODE_ROW + "attempt INTEGER, affected_files, bundle_json LIMITED, diagnosis LIMITED"),
                     Table.of(
                             "budget_envelopes",
                             "session_id, max_steps INTEGER, steps_used INTEGER, max_revisions INTEGER, "
@@ -70,7 +71,7 @@ public final class PersptTables {
                             "correction_attempts",
                             "id BIGINT, session_id, node_id, accepted BOOLEAN, created_at BIGINT, attempt INTEGER, "
                                     + "parse_state, retry_classification, response_length"
-                                    + " INTEGER, rejection_reason TEXT"),
+                                    + " INTEGER, rejection_reason LIMITED"),
                     Table.of("branch_lineage", "parent_branch_id, child_branch_id"),
                     Table.of(
                             "context_provenance",

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.agentdashboard.api.Health;
 import io.agentdashboard.api.SourceException;
+import io.agentdashboard.api.internal.Pools;
+import io.agentdashboard.api.internal.Threads;
 import io.agentdashboard.duckdb.internal.sql.Database;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -12,8 +14,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -39,9 +39,7 @@ public final class SnapshotFollower implements SnapshotSupply {
     private final WatchedFile file;
     private final SnapshotCopier copier;
     private final Consumer<Database> validator;
-    private final ExecutorService background =
-            new ThreadPoolExecutor(0, 1, 5, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), this::newThread);
-    private volatile @Nullable Thread worker;
+    private final ThreadPoolExecutor background = Pools.of("snapshot", 1);
 
     // All below are guarded by this.
     private @Nullable Snapshot current;
@@ -94,23 +92,8 @@ public final class SnapshotFollower implements SnapshotSupply {
             closed = true;
             drop("The source is closed.");
         }
-        background.shutdownNow();
-        try {
-            Thread last = worker;
-            if (last != null) {
-                last.join(PATIENCE.toMillis());
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+        Threads.stop(background);
         copier.close();
-    }
-
-    private Thread newThread(Runnable task) {
-        Thread thread = new Thread(task, "agent-dashboard-snapshot");
-        thread.setDaemon(true);
-        worker = thread;
-        return thread;
     }
 
     private void look() {
@@ -177,7 +160,7 @@ public final class SnapshotFollower implements SnapshotSupply {
                 }
             }
             return copy.isPresent();
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
             copier.forgetMainFile();
             // A copy of a moving file may be at fault itself: blame the file only if it stood still.
             if (!lastTry && version != null && hasMovedOn(version)) {
@@ -194,7 +177,7 @@ public final class SnapshotFollower implements SnapshotSupply {
             validator.accept(snapshot.database());
             current().ifPresent(snapshot::succeed);
             return snapshot;
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | OutOfMemoryError e) {
             snapshot.release();
             throw e;
         }
@@ -227,7 +210,7 @@ public final class SnapshotFollower implements SnapshotSupply {
         return replaced;
     }
 
-    private synchronized void fail(Exception failure, WatchedFile.@Nullable Version version) {
+    private synchronized void fail(Throwable failure, WatchedFile.@Nullable Version version) {
         behindSince = null;
         if (closed) {
             return;
@@ -239,15 +222,17 @@ public final class SnapshotFollower implements SnapshotSupply {
         } else {
             handled = null;
             retryAt = Instant.now().plus(RETRY_PAUSE);
-            problem = "Could not copy " + path + " to " + temporaryFolder + " (" + describe(failure)
-                    + "). Check that the file is readable, and that the folder is writable and has room for it.";
+            problem = failure instanceof OutOfMemoryError
+                    ? "The heap ran out while " + path + " was being read. Raise it with -Xmx."
+                    : "Could not copy " + path + " to " + temporaryFolder + " (" + describe(failure)
+                            + "). Check that the file is readable, and that the folder is writable and has room for it.";
         }
         if (failure instanceof UnusableFileException) {
             drop(String.valueOf(problem));
         }
     }
 
-    private static String describe(Exception failure) {
+    private static String describe(Throwable failure) {
         if (failure instanceof AccessDeniedException) {
             return "permission denied";
         }

@@ -153,12 +153,18 @@ public final class Database {
     private static List<Row> rows(ResultSet result) throws SQLException {
         Map<String, Integer> positions = positions(result.getMetaData());
         List<Row> rows = new ArrayList<>();
+        long bytes = 0;
         while (result.next()) {
             @Nullable Object[] values = new Object[positions.size()];
             for (int i = 0; i < values.length; i++) {
                 values[i] = result.getObject(i + 1);
             }
-            rows.add(new Row(positions, values));
+            Row row = new Row(positions, values);
+            bytes += row.bytes();
+            if (bytes > 2L * TooManyBytesException.MAX_CHARACTERS) {
+                throw new TooManyBytesException();
+            }
+            rows.add(row);
         }
         return rows;
     }

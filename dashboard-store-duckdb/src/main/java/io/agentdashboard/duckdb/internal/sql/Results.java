@@ -18,6 +18,7 @@ final class Results {
 
     private static final long CAPACITY_BYTES = 16 << 20;
     private static final long LARGEST_BYTES = CAPACITY_BYTES / 4;
+    private static final long ENTRY_BYTES = 512;
 
     private record Result(List<Row> rows, Set<String> tables, long bytes) {}
 
@@ -31,7 +32,10 @@ final class Results {
             return known.rows();
         }
         List<Row> rows = List.copyOf(query.get());
-        long size = sql.length() + rows.stream().mapToLong(Row::bytes).sum();
+        long size = ENTRY_BYTES
+                + sql.length()
+                + 2L * Arrays.toString(parameters).length()
+                + rows.stream().mapToLong(Row::bytes).sum();
         if (size <= LARGEST_BYTES) {
             put(key, new Result(rows, tables, size));
         }

@@ -44,7 +44,11 @@ public final class Row {
         return value(column) instanceof Number number ? Double.parseDouble(number.toString()) : Double.NaN;
     }
 
-    /** Whether a cell was too large to be read. */
+    public boolean isTooLarge(String column) {
+        return Table.TOO_LARGE.equals(value(column));
+    }
+
+    /** Whether any cell was too large to be read. */
     public boolean lacksACell() {
         return Arrays.asList(values).contains(Table.TOO_LARGE);
     }

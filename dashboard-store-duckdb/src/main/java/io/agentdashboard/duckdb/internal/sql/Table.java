@@ -15,12 +15,12 @@ import java.util.StringJoiner;
  */
 public record Table(String name, Map<String, String> columns) {
 
-    /** Stands in for a {@code TEXT} text beyond the limit. */
+    /** Stands in for a {@code LIMITED} text beyond the limit. */
     static final String TOO_LARGE = "[over 8 MiB, so not read]";
 
     private static final int MAX_TEXT_BYTES = 8 << 20;
 
-    /** Takes columns as in a CREATE TABLE. One without a type is VARCHAR; one of type TEXT has a size limit. */
+    /** Takes columns as in a CREATE TABLE. One without a type is VARCHAR; one of type LIMITED has a size limit. */
     public static Table of(String name, String columns) {
         Map<String, String> types = new LinkedHashMap<>();
         for (String column : columns.split(",", -1)) {
@@ -43,7 +43,7 @@ public record Table(String name, Map<String, String> columns) {
     private static String read(String value, String type) {
         return switch (type) {
             case "TIMESTAMP" -> "epoch_us(TRY_CAST(" + value + " AS TIMESTAMP))";
-            case "TEXT" ->
+            case "LIMITED" ->
                 "CASE WHEN strlen(%1$s) > %2$d THEN '%3$s' ELSE %1$s END"
                         .formatted(read(value, "VARCHAR"), MAX_TEXT_BYTES, TOO_LARGE);
             default -> "TRY_CAST(" + value + " AS " + type + ")";

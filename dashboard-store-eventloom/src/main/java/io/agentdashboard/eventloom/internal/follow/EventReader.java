@@ -2,6 +2,7 @@ package io.agentdashboard.eventloom.internal.follow;
 
 import static java.util.Objects.requireNonNull;
 
+import io.agentdashboard.api.internal.text.Clip;
 import io.agentdashboard.api.log.Chain;
 import io.agentdashboard.api.log.Event;
 import io.agentdashboard.eventloom.internal.index.Lines;
@@ -81,6 +82,6 @@ public final class EventReader {
     }
 
     private static String label(String text) {
-        return Payloads.clip(text, MAX_LABEL);
+        return Clip.keepingStart(text, MAX_LABEL);
     }
 }

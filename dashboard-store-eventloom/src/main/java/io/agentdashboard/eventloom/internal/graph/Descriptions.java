@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import io.agentdashboard.api.graph.GraphEdge;
 import io.agentdashboard.api.graph.GraphNode;
 import io.agentdashboard.api.graph.Origin;
+import io.agentdashboard.api.internal.text.Clip;
 import io.agentdashboard.eventloom.internal.follow.EventReader;
 import io.agentdashboard.eventloom.internal.follow.Log;
 import io.agentdashboard.eventloom.internal.index.RewrittenException;
 import io.agentdashboard.eventloom.internal.line.EventLine;
-import io.agentdashboard.eventloom.internal.line.Payloads;
 import io.agentdashboard.eventloom.internal.line.Timestamps;
 import io.agentdashboard.eventloom.internal.rules.EntityFact;
 import io.agentdashboard.eventloom.internal.rules.Facts;
@@ -207,6 +207,6 @@ final class Descriptions {
     }
 
     private static String clip(String text) {
-        return Payloads.clip(text, Projection.MAX_TEXT);
+        return Clip.keepingStart(text, Projection.MAX_TEXT);
     }
 }

@@ -3,8 +3,8 @@ package io.agentdashboard.eventloom.internal.graph;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.agentdashboard.api.internal.text.Clip;
 import io.agentdashboard.eventloom.internal.line.EventLine;
-import io.agentdashboard.eventloom.internal.line.Payloads;
 import io.agentdashboard.eventloom.internal.line.Timestamps;
 import io.agentdashboard.eventloom.internal.rules.EntityFact;
 import io.agentdashboard.eventloom.internal.rules.Facts;
@@ -64,7 +64,7 @@ final class Projection {
      * double the size of a string.
      */
     static String searchable(String text) {
-        String lower = Payloads.clip(text, MAX_TEXT).toLowerCase(Locale.ROOT);
+        String lower = Clip.keepingStart(text, MAX_TEXT).toLowerCase(Locale.ROOT);
         byte[] encoded = lower.getBytes(UTF_8);
         return encoded.length == lower.length() ? lower : new String(encoded, ISO_8859_1);
     }

@@ -86,7 +86,12 @@ public final class Selection {
     }
 
     private boolean mayHoldAny(IndexPage page) {
-        return page.latest() >= from && page.earliest() < to && page.count(mask) > 0;
+        // Without the last test, a leap from each page would run on through all the pages that lack a rare word.
+        return page.latest() >= from
+                && page.earliest() < to
+                && page.count(mask) > 0
+                && (withText == null
+                        || !withText.get(page.firstSeq, page.lastSeq + 1).isEmpty());
     }
 
     private int countAtAnyTime(IndexPage page) {

@@ -1,6 +1,6 @@
 package io.agentdashboard.eventloom.internal.index;
 
-import io.agentdashboard.eventloom.internal.line.Payloads;
+import io.agentdashboard.api.internal.text.Clip;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -35,7 +35,7 @@ final class Vocabulary {
 
     /** Returns the name's code, which is never 0. */
     int add(String name, int seq) {
-        String key = Payloads.clip(name, MAX_NAME);
+        String key = Clip.keepingStart(name, MAX_NAME);
         Word word = words.get(key);
         if (word == null) {
             if (words.size() == LIMIT) {
@@ -51,7 +51,7 @@ final class Vocabulary {
     }
 
     int code(String name) {
-        Word word = words.get(Payloads.clip(name, MAX_NAME));
+        Word word = words.get(Clip.keepingStart(name, MAX_NAME));
         return word == null ? UNKNOWN : word.code;
     }
 

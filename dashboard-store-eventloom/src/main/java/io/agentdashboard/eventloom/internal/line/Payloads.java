@@ -1,6 +1,7 @@
 package io.agentdashboard.eventloom.internal.line;
 
 import io.agentdashboard.api.internal.Blanks;
+import io.agentdashboard.api.internal.text.Clip;
 import io.agentdashboard.eventloom.internal.json.Form;
 import java.util.Comparator;
 import java.util.List;
@@ -28,7 +29,7 @@ public final class Payloads {
 
     /** The main text, or else the keys. */
     public static String summary(Map<String, @Nullable Object> payload) {
-        return clip(
+        return Clip.keepingStart(
                 mainText(payload)
                         .orElseGet(() -> payload.keySet().stream()
                                 .sorted(Form.PYTHON.keyOrder())
@@ -41,7 +42,7 @@ public final class Payloads {
         if (isEncrypted(payload)) {
             return "Encrypted payload";
         }
-        return clip(
+        return Clip.keepingStart(
                 mainText(payload)
                         .orElseGet(() -> payload.entrySet().stream()
                                 .limit(MAX_PREVIEW)
@@ -67,13 +68,6 @@ public final class Payloads {
         }
     }
 
-    public static String clip(String text, int limit) {
-        if (text.length() <= limit) {
-            return text;
-        }
-        return text.substring(0, Character.isHighSurrogate(text.charAt(limit - 1)) ? limit - 1 : limit) + "…";
-    }
-
     private static Optional<String> mainText(Map<String, @Nullable Object> payload) {
         return MAIN_KEYS.stream()
                 .map(key -> payload.get(key) instanceof String text ? Blanks.squeeze(text) : "")
@@ -97,7 +91,7 @@ public final class Payloads {
         }
         return value instanceof Double number
                 ? Form.PYTHON.number(number)
-                : Blanks.squeeze(clip(
+                : Blanks.squeeze(Clip.keepingStart(
                         String.valueOf(value),
                         value instanceof String && !isTelling(value) ? MAX_PREVIEW_REFERENCE : MAX_PREVIEW_VALUE));
     }

@@ -1,5 +1,6 @@
 package io.agentdashboard.eventloom.internal.query;
 
+import io.agentdashboard.api.internal.text.Clip;
 import io.agentdashboard.api.log.Event;
 import io.agentdashboard.api.log.EventFilter;
 import io.agentdashboard.api.log.RecallSource;
@@ -7,7 +8,6 @@ import io.agentdashboard.eventloom.internal.follow.Log;
 import io.agentdashboard.eventloom.internal.follow.Logs;
 import io.agentdashboard.eventloom.internal.line.EventLine;
 import io.agentdashboard.eventloom.internal.line.Fields;
-import io.agentdashboard.eventloom.internal.line.Payloads;
 import io.agentdashboard.eventloom.internal.line.Timestamps;
 import io.agentdashboard.eventloom.internal.search.Bm25;
 import io.agentdashboard.eventloom.internal.search.Chunks;
@@ -40,7 +40,7 @@ public final class Recall {
                 passages.add(new RecallSource.Passage(
                         event,
                         Citations.of(event),
-                        Payloads.clip(chunk, MAX_CONTENT),
+                        Clip.keepingStart(chunk, MAX_CONTENT),
                         hit.score(),
                         ranking.explain(chunk)));
             }

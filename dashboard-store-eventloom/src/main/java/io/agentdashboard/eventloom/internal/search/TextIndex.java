@@ -59,6 +59,7 @@ public final class TextIndex implements AutoCloseable {
     private volatile Published published = new Published(null, Map.of());
     private volatile @Nullable String problem;
     private volatile long retryAt;
+    private volatile @Nullable LuceneCache unreadable;
 
     // The indexing thread's own.
     private final Map<Integer, Integer> written = new HashMap<>();
@@ -152,10 +153,12 @@ public final class TextIndex implements AutoCloseable {
                 logs.stream().filter(log -> current.contains(log.generation())).toList());
     }
 
-    private static <T> T search(Published index, LuceneCache.Search<T> search, T ifEmpty) {
+    private <T> T search(Published index, LuceneCache.Search<T> search, T ifEmpty) {
         try {
             return index.cache() == null ? ifEmpty : index.cache().search(search);
         } catch (IOException | AlreadyClosedException e) {
+            unreadable = index.cache();
+            schedule();
             throw new SourceException("The search index cannot be read. It is being built again.", e);
         }
     }
@@ -174,6 +177,10 @@ public final class TextIndex implements AutoCloseable {
 
     private void work() {
         scheduled.set(false);
+        if (cache != null && cache == unreadable) {
+            announce(new Published(null, Map.of()), null);
+            discard();
+        }
         try {
             long lastStep = System.nanoTime();
             for (boolean more = true; more && !thread.isShutdown(); ) {
