@@ -22,7 +22,10 @@ public interface DataSource extends AutoCloseable {
      */
     long revision();
 
-    /** The pause between two polls of {@link #revision()}. A network service should ask for seconds. */
+    /**
+     * The pause between two polls of {@link #revision()}. A network service should ask for seconds. After 10 seconds
+     * without a change, the pause is at least 250 ms.
+     */
     default Duration pollInterval() {
         return Duration.ofMillis(250);
     }

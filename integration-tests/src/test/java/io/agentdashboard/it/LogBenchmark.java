@@ -87,7 +87,7 @@ final class LogBenchmark {
                 Launched.JAVA, "-cp", System.getProperty("java.class.path"), Baselines.class.getName(), name, file);
         bench.time("Baseline: SHA-256 of the file alone", 1, i -> Tools.run(baseline.apply("hash")));
         bench.time("Baseline: one pass with Jackson", 1, i -> Tools.run(baseline.apply("verify")));
-        if (bench.scale == 1 && Files.exists(PYTHON_BASELINE)) {
+        if (Files.exists(PYTHON_BASELINE)) {
             double python = bench.time(
                     "Baseline: one pass in Python",
                     1,

@@ -14,6 +14,11 @@ import org.jspecify.annotations.Nullable;
 /** Polls each source's revision while somebody is looking. Sources are polled apart, so none can stall another. */
 public final class ChangeWatcher implements AutoCloseable {
 
+    /** Each poll wakes two threads, which is most of what an idle dashboard costs. So a quiet source gets fewer. */
+    private static final Duration QUIET_AFTER = Duration.ofSeconds(10);
+
+    private static final long QUIET_PAUSE_MILLIS = 250;
+
     private final List<DataSource> sources;
     private final Runnable onChange;
     private final ScheduledThreadPoolExecutor threads;
@@ -53,6 +58,7 @@ public final class ChangeWatcher implements AutoCloseable {
         private volatile boolean stopped;
         private @Nullable Duration interval;
         private @Nullable Object last;
+        private long changedAt;
 
         Poll(DataSource source) {
             this.source = source;
@@ -74,9 +80,12 @@ public final class ChangeWatcher implements AutoCloseable {
             }
             if (!seen.equals(last)) {
                 last = seen;
+                changedAt = System.nanoTime();
                 onChange.run();
             }
-            threads.schedule(this, interval == null ? 1000 : Math.max(10, interval.toMillis()), TimeUnit.MILLISECONDS);
+            long shortest = System.nanoTime() - changedAt > QUIET_AFTER.toNanos() ? QUIET_PAUSE_MILLIS : 10;
+            threads.schedule(
+                    this, interval == null ? 1000 : Math.max(shortest, interval.toMillis()), TimeUnit.MILLISECONDS);
         }
     }
 }

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 record ClassicCalls(Store store, String runId) implements RunReader.Calls {
 
     private static final int MAX_GROUPS = 500;
+    private static final int NEARBY = 4;
 
     /** A longer session is searched for double rows only if there is one among this many at either end. */
     private static final int PROBED_ROWS = 500;
@@ -57,10 +58,12 @@ record ClassicCalls(Store store, String runId) implements RunReader.Calls {
         long bound = RowIds.bound(after);
         boolean doubles = hasDoubles(filter);
         // A pair is recognised from its second row, so the row that the page before ended with is read again.
-        String newest = "SELECT id FROM {llm_requests} WHERE " + where(filter) + " AND id <= " + bound
-                + " ORDER BY id DESC LIMIT " + (doubles ? 2L * limit + 2 : limit + 1L);
-        Row range = query("SELECT min(id) AS low, max(id) AS high FROM (" + newest + ")", filter)
-                .get(0);
+        long wanted = doubles ? 2L * limit + 2 : limit + 1L;
+        // Most pages lie just below their cursor. Looking there first keeps an export from sorting the rest each time.
+        Row range = after == null ? null : newest(filter, wanted, Math.max(bound, 0) - NEARBY * wanted, bound);
+        if (range == null || requireNonNull(range.whole("found")) < wanted) {
+            range = newest(filter, wanted, Long.MIN_VALUE + 1, bound);
+        }
         if (range.whole("low") == null) {
             return List.of();
         }
@@ -115,6 +118,13 @@ record ClassicCalls(Store store, String runId) implements RunReader.Calls {
         return one("left(%s, %d) AS text, length(%1$s) AS length".formatted(column, maxCharacters), id)
                 .filter(row -> row.text("text") != null)
                 .map(row -> new CallText(row.textOrEmpty("text"), requireNonNull(row.whole("length"))));
+    }
+
+    private Row newest(CallFilter filter, long count, long lowest, long highest) {
+        String ids = "SELECT id FROM {llm_requests} WHERE " + where(filter) + " AND id BETWEEN " + lowest + " AND "
+                + highest + " ORDER BY id DESC LIMIT " + count;
+        return query("SELECT min(id) AS low, max(id) AS high, count(*) AS found FROM (" + ids + ")", filter)
+                .get(0);
     }
 
     private Optional<Row> one(String columns, String id) {

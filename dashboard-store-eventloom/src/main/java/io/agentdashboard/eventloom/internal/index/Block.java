@@ -7,8 +7,10 @@ import io.agentdashboard.eventloom.internal.line.EventLine;
 import io.agentdashboard.eventloom.internal.line.Timestamps;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Some whole lines, parsed and hashed. Blocks do not depend on each other, so every core can work on one. */
 record Block(List<ParsedLine> lines, int lineFeeds) {
@@ -35,7 +37,7 @@ record Block(List<ParsedLine> lines, int lineFeeds) {
             EventLine reader, byte[] bytes, int start, int length, int number, List<ParsedLine> lines) {
         try {
             int end = reader.read(bytes, start, length);
-            lines.add(good(reader, start, number));
+            lines.add(good(reader, start, end, number, lines.isEmpty() ? null : lines.get(lines.size() - 1)));
             return end;
         } catch (BadLineException e) {
             int end = Lines.end(bytes, start, length);
@@ -48,19 +50,24 @@ record Block(List<ParsedLine> lines, int lineFeeds) {
         }
     }
 
-    private static ParsedLine good(EventLine line, int offset, int number) {
+    /** It keeps as few objects as it can: they are collected, and read on another core, which costs more than parsing. */
+    private static ParsedLine good(EventLine line, int start, int end, int number, @Nullable ParsedLine before) {
+        String id = line.id();
+        String link = line.previousHash();
         return new ParsedLine.Good(
-                offset,
+                start,
                 number,
+                end - start,
                 Timestamps.parse(line.timestamp()),
                 line.type(),
                 line.actor(),
                 line.thread(),
-                line.id(),
+                id != null,
+                id == null ? 0 : IdTable.hash(id),
                 causeHashes(line),
                 line.statedSeq(),
                 line.hash(),
-                line.previousHash(),
+                before instanceof ParsedLine.Good event && Objects.equals(event.hash(), link) ? event.hash() : link,
                 line.hashMatches());
     }
 

@@ -19,6 +19,9 @@ final class IdTable {
 
     private final int[] sizes = new int[PARTS];
 
+    @SuppressWarnings("UnusedVariable") // It keeps the compiler from dropping the reads.
+    private long prefetched;
+
     static int hash(String id) {
         long hash = SEED;
         for (int i = 0; i < id.length(); i++) {
@@ -44,6 +47,18 @@ final class IdTable {
             parts[part] = larger;
         }
         put(parts[part], pair(hash, seq));
+    }
+
+    /** Brings these lines' slots into the processor's cache. Fetched together, they take the time of a few. */
+    synchronized void prefetch(List<ParsedLine> lines) {
+        long sum = 0;
+        for (ParsedLine line : lines) {
+            if (line instanceof ParsedLine.Good event) {
+                long[] slots = parts[event.idHash() & (PARTS - 1)];
+                sum += slots[home(slots, event.idHash())];
+            }
+        }
+        prefetched = sum;
     }
 
     /** Lowest first. */

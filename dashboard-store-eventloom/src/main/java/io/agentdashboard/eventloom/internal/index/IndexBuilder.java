@@ -7,6 +7,7 @@ import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +52,7 @@ final class IndexBuilder {
             }
             events++;
             lastEventSeq = seq;
-            chain.good(seq, lineNumber, event, event.id() == null ? 0 : addId(file, event.id(), seq));
+            chain.good(seq, lineNumber, event, event.hasId() ? addId(file, offset, event, seq) : 0);
         } else if (line instanceof ParsedLine.Bad bad) {
             draft.labels.add(0);
             resemblesLog |= bad.resemblesEvent();
@@ -108,16 +109,20 @@ final class IndexBuilder {
     }
 
     /** Returns the seq of an earlier event with this id, or 0. An id leads to the first event that has it. */
-    private int addId(FileChannel file, String id, int seq) throws IOException {
-        int hash = IdTable.hash(id);
-        for (int earlier : ids.candidates(hash)) {
-            EventLine line = new EventLine();
-            Lines.parse(Lines.read(file, offset(earlier), offset(earlier + 1)), line);
-            if (id.equals(line.id())) {
+    private int addId(FileChannel file, long offset, ParsedLine.Good event, int seq) throws IOException {
+        for (int earlier : ids.candidates(event.idHash())) {
+            if (Objects.equals(
+                    id(file, offset(earlier), offset(earlier + 1)), id(file, offset, offset + event.length()))) {
                 return earlier;
             }
         }
-        ids.add(hash, seq);
+        ids.add(event.idHash(), seq);
         return 0;
+    }
+
+    private static @Nullable String id(FileChannel file, long from, long to) throws IOException {
+        EventLine line = new EventLine();
+        Lines.parse(Lines.read(file, from, to), line);
+        return line.id();
     }
 }

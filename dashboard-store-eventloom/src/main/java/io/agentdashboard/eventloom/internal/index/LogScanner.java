@@ -177,6 +177,7 @@ public final class LogScanner {
     }
 
     private void add(FileChannel file, long offset, Block block) throws IOException {
+        index.ids.prefetch(block.lines());
         for (ParsedLine line : block.lines()) {
             index.add(file, offset + line.offset(), lineFeeds + line.number() + 1, line);
         }

@@ -30,6 +30,7 @@ public final class Tape {
     private static final int MAX_DIGITS = 1000;
 
     private final TapeParser parser = new TapeParser(this);
+    private final Names names = new Names();
     private byte[] bytes = {};
     private int[] tokens = new int[64 * WIDTH];
     private int size;
@@ -90,6 +91,11 @@ public final class Tape {
         return kind(token) == Kind.PLAIN_STRING
                 ? new String(bytes, from, length, ISO_8859_1)
                 : Escapes.remove(new String(bytes, from, length, UTF_8));
+    }
+
+    /** The same as {@link #string}, but cheaper for one that many lines have. */
+    public String name(int token) {
+        return kind(token) == Kind.PLAIN_STRING ? names.of(bytes, start(token) + 1, end(token) - 1) : string(token);
     }
 
     /** The strings in an array; none if the token is something else. */

@@ -64,7 +64,7 @@ public final class EventLine {
     }
 
     public String type() {
-        return string(Member.TYPE);
+        return name(Member.TYPE);
     }
 
     public String timestamp() {
@@ -72,14 +72,14 @@ public final class EventLine {
     }
 
     public String actor() {
-        return string(members.isLegacy() ? Member.ACTOR : Member.ACTOR_ID);
+        return name(members.isLegacy() ? Member.ACTOR : Member.ACTOR_ID);
     }
 
     public String thread() {
         if (members.isLegacy()) {
-            return members.has(Member.THREAD) ? string(Member.THREAD) : "default";
+            return members.has(Member.THREAD) ? name(Member.THREAD) : "default";
         }
-        return string(Member.THREAD_ID);
+        return name(Member.THREAD_ID);
     }
 
     /** A legacy line's id and causes are not hashed, so they are never read. */
@@ -172,6 +172,10 @@ public final class EventLine {
 
     private String string(Member member) {
         return tape.string(members.get(member));
+    }
+
+    private String name(Member member) {
+        return tape.name(members.get(member));
     }
 
     private @Nullable String stringOrNull(int token) {
