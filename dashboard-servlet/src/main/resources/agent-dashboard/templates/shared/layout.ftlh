@@ -61,7 +61,14 @@
           <span class="tone-${ui.healthTone(source.state)} toned"><@ui.icon ui.healthTone(source.state)/></span>
           <strong>${source.id}</strong>
           <#if source.state != "OK"><span>${source.state?lower_case}</span></#if>
-          <#list (shell.sources?size lt 3 || (shell.pageSources?size lt 4 && shell.pageSources?map(own -> own.id)?seq_contains(source.id)))?then(source.scope, {}) as name, value><span>${name?replace("_", " ")}</span><code title="${value}">${fmt.clipStart(value, (source.scope?size gt 2)?then(30, 100))}</code></#list>
+          <#if shell.sources?size lt 3 || (shell.pageSources?size lt 4 && shell.pageSources?map(own -> own.id)?seq_contains(source.id))>
+            <#list source.scope as name, value>
+              <#-- A value that a longer one starts with, such as a workspace, would only take its room. -->
+              <#if !source.scope?values?filter(other -> other != value && other?starts_with(value))?has_content>
+                <span>${name?replace("_", " ")}</span><code title="${value}">${fmt.clipStart(value, (shell.sources?size gt 1)?then(40, 100))}</code>
+              </#if>
+            </#list>
+          </#if>
         </a>
       </#list>
     </div>

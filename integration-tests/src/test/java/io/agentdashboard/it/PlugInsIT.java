@@ -83,4 +83,18 @@ class PlugInsIT {
             assertThat(dashboard.page("/") + dashboard.errors()).doesNotContain("sk-secret");
         }
     }
+
+    @Test
+    void anUnknownOptionComesWithThePlugInsThatDidNotLoad() throws Exception {
+        Files.writeString(folder.resolve("truncated.jar"), "PK");
+
+        Process launcher =
+                Launched.command(home, "--plugins", "plugins", "--its-own", "x").start();
+
+        assertThat(launcher.errorReader().lines())
+                .singleElement()
+                .asString()
+                .contains("--its-own", "truncated.jar is not a readable jar");
+        assertThat(launcher.waitFor()).isEqualTo(2);
+    }
 }

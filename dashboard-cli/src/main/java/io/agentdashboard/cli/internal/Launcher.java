@@ -58,7 +58,7 @@ public final class Launcher {
                     ? new Configuration(known, System.getenv(), null)
                     : Configuration.load(known, Platform.current(), Launcher::tell);
             PlugIns plugIns = new PlugIns(early.values(Options.PLUGINS));
-            Flags flags = Flags.parse(plugIns.options(), arguments);
+            Flags flags = plugIns.parse(arguments);
             if (flags.wantsHelp()) {
                 flags.printHelp();
                 return 0;

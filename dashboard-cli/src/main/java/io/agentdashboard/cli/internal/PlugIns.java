@@ -23,6 +23,7 @@ import java.util.ServiceLoader;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.jar.JarFile;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +56,18 @@ final class PlugIns {
     /** The launcher's options and the providers'. */
     List<Option> options() {
         return options;
+    }
+
+    /** An option may be unknown because its plug-in did not load, and then no page would ever say so. */
+    Flags parse(String[] arguments) {
+        try {
+            return Flags.parse(options, arguments);
+        } catch (Mistake e) {
+            throw new Mistake(e.getMessage()
+                    + broken.stream()
+                            .map(plugIn -> " A plug-in did not load: " + plugIn.cause())
+                            .collect(Collectors.joining()));
+        }
     }
 
     /** Adds the pages, and the sources that the settings name or, if they name none, those at the usual places. */

@@ -1,5 +1,6 @@
 package io.agentdashboard.servlet.internal.render;
 
+import io.agentdashboard.api.internal.text.Clip;
 import io.agentdashboard.servlet.internal.http.Json;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -80,11 +81,9 @@ public final class Formats {
                 : text.substring(0, text.offsetByCodePoints(0, limit)).stripTrailing() + "…";
     }
 
-    /** The same, keeping the end, which says most of a path. */
+    /** The same, keeping the end, which says most of a path. It starts at a whole name if it can. */
     public String clipStart(String text, int limit) {
-        return text.codePointCount(0, text.length()) <= limit
-                ? text
-                : "…" + text.substring(text.offsetByCodePoints(text.length(), -limit));
+        return Clip.keepingEnd(text, limit).replaceFirst("^…[^/]*(?=/.)", "…");
     }
 
     /** A value as indented JSON, for a reader to copy. */
