@@ -29,7 +29,8 @@ public final class PersptTables {
                     Table.of(
                             "escalation_reports",
                             NODE_ROW
-                                    + "category, action LIMITED, stage_outcomes LIMITED, energy_snapshot, evidence LIMITED,"
+                                    + "category, action LIMITED, stage_outcomes LIMITED, energy_snapshot,"
+                                    + " evidence LIMITED,"
                                     + " affected_node_ids"),
                     Table.of("rewrite_records", NODE_ROW + "action LIMITED, category, inserted_nodes, requeued_nodes"),
                     Table.of(

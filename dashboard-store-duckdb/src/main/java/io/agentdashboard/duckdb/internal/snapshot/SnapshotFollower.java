@@ -225,7 +225,8 @@ public final class SnapshotFollower implements SnapshotSupply {
             problem = failure instanceof OutOfMemoryError
                     ? "The heap ran out while " + path + " was being read. Raise it with -Xmx."
                     : "Could not copy " + path + " to " + temporaryFolder + " (" + describe(failure)
-                            + "). Check that the file is readable, and that the folder is writable and has room for it.";
+                            + "). Check that the file is readable, and that the folder is writable and"
+                            + " has room for it.";
         }
         if (failure instanceof UnusableFileException) {
             drop(String.valueOf(problem));

@@ -50,7 +50,7 @@ record Block(List<ParsedLine> lines, int lineFeeds) {
         }
     }
 
-    /** It keeps as few objects as it can: they are collected, and read on another core, which costs more than parsing. */
+    /** It keeps few objects: collecting them, and reading them on another core, costs more than parsing. */
     private static ParsedLine good(EventLine line, int start, int end, int number, @Nullable ParsedLine before) {
         String id = line.id();
         String link = line.previousHash();
