@@ -21,7 +21,8 @@ final class Databases {
         PersptTables.ALL
                 .values()
                 .forEach(table -> all.add(table.columns().entrySet().stream()
-                        .map(column -> '"' + column.getKey() + "\" " + column.getValue() + defaultOf(column.getKey()))
+                        .map(column -> '"' + column.getKey() + "\" "
+                                + column.getValue().replace("LIMITED", "VARCHAR") + defaultOf(column.getKey()))
                         .collect(Collectors.joining(", ", "CREATE TABLE IF NOT EXISTS " + table.name() + " (", ")"))));
         all.addAll(List.of(statements));
         all.add("COMMIT");

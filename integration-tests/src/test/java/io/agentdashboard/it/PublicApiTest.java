@@ -72,8 +72,8 @@ class PublicApiTest {
                 .flatMap(Arrays::stream)
                 .filter(member -> (member.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0)
                 .filter(member -> !(member instanceof Method method && method.isAnnotationPresent(Test.class)))
-                .filter(member ->
-                        !member.isSynthetic() && !member.getName().matches("equals|hashCode|toString|values|valueOf"))
+                .filter(member -> !member.isSynthetic() && !member.getName().matches("equals|hashCode|toString"))
+                .filter(member -> !type.isEnum() || !member.getName().matches("values|valueOf"))
                 .forEach(member -> lines.add(
                         signature(member) + (Modifier.isAbstract(member.getModifiers()) ? " to implement" : "")));
         return lines;

@@ -82,7 +82,7 @@ class ShortageIT {
             assertThat(dashboard.json("/sessions/s/dag").get("nodes").findValuesAsText("id"))
                     .contains("first", "deep");
             assertThat(dashboard.text("/sessions/s/dag")).contains("over 8 MiB");
-            assertThat(dashboard.text("/sessions/s/decisions")).contains("Over 8 MiB, so not read result_json");
+            assertThat(dashboard.text("/sessions/s/decisions")).contains("Over 8 MiB, so not read: result_json");
             assertThat(dashboard.get("/events?q=" + "x".repeat(20_000)).statusCode())
                     .isEqualTo(414);
             assertThat(dashboard.errors()).doesNotContain("\tat ");
