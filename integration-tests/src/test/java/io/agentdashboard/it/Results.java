@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -18,7 +18,7 @@ final class Results {
 
     private final String part;
     private final Map<String, Map<Integer, Cell>> rows = new LinkedHashMap<>();
-    private final Map<String, Integer> trials = new HashMap<>();
+    private final Map<String, Set<String>> trials = new HashMap<>();
     private final Set<Integer> scales = new TreeSet<>();
 
     Results(String part) {
@@ -30,7 +30,7 @@ final class Results {
         double[] sorted = Arrays.stream(millis).sorted().toArray();
         double median = sorted[sorted.length / 2];
         double p95 = sorted[(int) Math.ceil(sorted.length * 0.95) - 1];
-        trials.put(name, sorted.length);
+        trials.computeIfAbsent(name, key -> new LinkedHashSet<>()).add("" + sorted.length);
         add(
                 name,
                 scale,
@@ -53,7 +53,7 @@ final class Results {
         }
         StringBuilder table = new StringBuilder("\n" + line(heading) + "|---".repeat(heading.size()) + "|\n");
         rows.forEach((name, cells) -> {
-            List<String> row = new ArrayList<>(List.of(name, Objects.toString(trials.get(name), "")));
+            List<String> row = new ArrayList<>(List.of(name, String.join(", ", trials.getOrDefault(name, Set.of()))));
             scales.forEach(
                     scale -> row.add(cells.containsKey(scale) ? cells.get(scale).text() : ""));
             if (scales.size() > 1) {

@@ -11,8 +11,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,9 +66,17 @@ public final class WriterClock {
     private final List<Anchor> anchors;
     private final Map<String, List<Anchor>> bySession;
 
+    /** By their ends, leaving out those that lie within another. The nearest to any time is next to it here. */
+    private final NavigableMap<Long, Anchor> outermost = new TreeMap<>();
+
     private WriterClock(List<Anchor> anchors) {
         this.anchors = anchors;
         this.bySession = anchors.stream().collect(Collectors.groupingBy(Anchor::session));
+        anchors.stream().sorted(Comparator.comparingLong(Anchor::first)).forEachOrdered(anchor -> {
+            if (outermost.ceilingKey(anchor.last()) == null) {
+                outermost.put(anchor.last(), anchor);
+            }
+        });
     }
 
     static WriterClock detect(Store store) {
@@ -138,7 +150,12 @@ public final class WriterClock {
     }
 
     private Optional<Anchor> nearest(String session, long wall) {
-        return bySession.getOrDefault(session, anchors).stream()
-                .min(Comparator.comparingLong(anchor -> anchor.distanceTo(wall)));
+        List<Anchor> own = bySession.get(session);
+        Stream<Anchor> candidates = own != null
+                ? own.stream()
+                : Stream.of(outermost.lowerEntry(wall), outermost.ceilingEntry(wall))
+                        .filter(Objects::nonNull)
+                        .map(Map.Entry::getValue);
+        return candidates.min(Comparator.comparingLong(anchor -> anchor.distanceTo(wall)));
     }
 }
